@@ -1,20 +1,21 @@
 //! Sets of nodes that are closed under rewriting: with a node, each has all nodes that it reaches.
 
 use index_vec::IndexVec;
-use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Nodes;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::ground::{Members, Node, Set};
 
+/// Most lists here have a node or two, and need no memory of their own.
+type Few = SmallVec<[Node; 4]>;
+
 pub(super) struct Sets<'a> {
     nodes: &'a Nodes,
-    pub(super) members: IndexVec<Set, &'a [Node]>,
-    membership: FxHashSet<(Set, Node)>,
+    /// Sorted, and each listed once.
+    pub(super) members: IndexVec<Set, Few>,
     /// The applications with a node as their left and as their right argument.
-    uses: IndexVec<Node, [SmallVec<[Node; 2]>; 2]>,
+    uses: IndexVec<Node, [Few; 2]>,
     /// How many of those the members of a set have.
     use_counts: IndexVec<Set, [usize; 2]>,
     pub(super) reducts: Assignment,
@@ -22,12 +23,12 @@ pub(super) struct Sets<'a> {
 
 /// For some nodes, a set that holds the node.
 #[derive(Default)]
-pub(super) struct Assignment(pub(super) FxHashMap<Node, Set>);
+pub(super) struct Assignment(IndexVec<Node, Option<Set>>);
 
 impl Assignment {
     pub(super) fn of(&self, node: Node) -> Checked<Set> {
-        match self.0.get(&node) {
-            Some(&set) => Ok(set),
+        match self.0[node] {
+            Some(set) => Ok(set),
             None => refuse!("ground: node {node:?} needs a set"),
         }
     }
@@ -41,25 +42,25 @@ impl<'a> Sets<'a> {
     pub(super) fn read(
         checker: &mut Checker,
         nodes: &'a Nodes,
-        list: &'a [Members],
+        list: &[Members],
         reducts: &[(Node, Set)],
     ) -> Checked<Self> {
-        let (members, membership, use_counts, assigned) = Default::default();
+        let (members, use_counts, assigned) = Default::default();
         let uses = nodes.all().map(|_| Default::default()).collect();
-        let mut sets = Self { nodes, members, membership, uses, use_counts, reducts: assigned };
+        let mut sets = Self { nodes, members, uses, use_counts, reducts: assigned };
         for (node, [left, right]) in nodes.all_applications() {
             sets.uses[left][0].push(node);
             sets.uses[right][1].push(node);
         }
         for Members { set, members } in list {
-            ensure!(*set == sets.members.push(members), "ground: set {set:?} is out of order");
-            for &node in members {
-                nodes.known([node])?;
-                sets.membership.insert((*set, node));
-            }
+            let mut members = Few::from_slice(members);
+            members.sort_unstable();
+            members.dedup();
+            members.iter().try_for_each(|&node| nodes.known([node]).map(drop))?;
             let count =
                 |place: usize| members.iter().map(|&node| sets.uses[node][place].len()).sum();
             sets.use_counts.push([count(0), count(1)]);
+            ensure!(*set == sets.members.push(members), "ground: set {set:?} is out of order");
         }
         sets.reducts = sets.assignment(reducts)?;
         sets.closed(checker)?;
@@ -67,14 +68,16 @@ impl<'a> Sets<'a> {
     }
 
     pub(super) fn assignment(&self, pairs: &[(Node, Set)]) -> Checked<Assignment> {
+        let mut assigned: IndexVec<Node, _> = self.nodes.all().map(|_| None).collect();
         for &(node, set) in pairs {
             ensure!(self.contains(set, node), "ground: node {node:?} is not in its set {set:?}");
+            assigned[node] = Some(set);
         }
-        Ok(Assignment(pairs.iter().copied().collect()))
+        Ok(Assignment(assigned))
     }
 
     pub(super) fn contains(&self, set: Set, node: Node) -> bool {
-        self.membership.contains(&(set, node))
+        self.members.get(set).is_some_and(|members| members.binary_search(&node).is_ok())
     }
 
     /// Refuses unless `set` has all of `nodes`.
@@ -105,12 +108,11 @@ impl<'a> Sets<'a> {
     /// A set follows each rule. Each application in it has its arguments in two closed sets,
     /// all of whose applications it holds; so it also follows the steps below the root.
     fn closed(&self, checker: &mut Checker) -> Checked {
-        let mut right_sides: IndexVec<Node, SmallVec<[Node; 2]>> =
-            self.nodes.all().map(|_| SmallVec::new()).collect();
+        let mut right_sides: IndexVec<Node, Few> = self.nodes.all().map(|_| Few::new()).collect();
         self.nodes.rules.iter().for_each(|&(lhs, rhs)| right_sides[lhs].push(rhs));
         let mut covered_in: IndexVec<Node, Option<Set>> = self.nodes.all().map(|_| None).collect();
         for (set, members) in self.members.iter_enumerated() {
-            for &node in *members {
+            for &node in members {
                 self.include(checker, set, &right_sides[node])?;
                 if let Some(arguments) =
                     self.nodes.arguments[node].filter(|_| covered_in[node] != Some(set))
@@ -125,10 +127,9 @@ impl<'a> Sets<'a> {
     }
 
     /// The normal nodes of each set.
-    pub(super) fn normal_forms(&self) -> IndexVec<Set, Vec<Node>> {
-        let normal = |members: &&[Node]| {
-            members.iter().copied().filter(|&it| self.nodes.normal[it]).sorted().dedup().collect()
-        };
+    pub(super) fn normal_forms(&self) -> IndexVec<Set, Few> {
+        let normal =
+            |members: &Few| members.iter().copied().filter(|&it| self.nodes.normal[it]).collect();
         self.members.iter().map(normal).collect()
     }
 }

@@ -32,7 +32,7 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Unr) -> Checked<Pr
     let (meets, normal) = (sets.assignment(&step.meets)?, sets.normal_forms());
     let strays: FxHashSet<Set> = step.strays.iter().copied().collect();
     let scope: FxHashSet<Node> =
-        meets.0.keys().map(|&node| classes.class[node]).chain(doubtful).collect();
+        step.meets.iter().map(|&(node, _)| classes.class[node]).chain(doubtful).collect();
     let in_scope = |node: Node| scope.contains(&classes.class[node]);
 
     // What a node meets, its reducts meet.
@@ -44,7 +44,7 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Unr) -> Checked<Pr
             "ground-unr: {to:?} may meet a stray, as {from:?} does"
         );
         if upper != lower && inherited.insert([upper, lower]) {
-            sets.include(checker, lower, sets.members[upper])?;
+            sets.include(checker, lower, &sets.members[upper])?;
         }
         Ok(())
     };
@@ -85,7 +85,7 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Unr) -> Checked<Pr
     for node in nodes.all().filter(|&node| nodes.normal[node] && in_scope(node)) {
         let own = meets.of(node)?;
         ensure!(
-            normal[own] == [node] && !strays.contains(&own),
+            normal[own][..] == [node] && !strays.contains(&own),
             "ground-unr: {node:?} may meet another normal form"
         );
     }
