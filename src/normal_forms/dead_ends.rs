@@ -13,12 +13,11 @@ use rustc_hash::FxHashSet;
 use super::seeds::application;
 use crate::method::{Answers, Ask, Attempt, Context, Kind, require};
 use crate::proof::normal_forms::{DeadEnds, NormalFormProof};
-use crate::rewrite::Rewriter;
+use crate::rewrite::{Rewriter, require_small};
 use crate::term::{Goal, Property, Symbol, Variable};
-use crate::transform::nonlinear::require_all;
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
-    require_all(context, goal.rules, |_, _| true)?;
+    require_small(context, goal.rules)?;
     let (rewriter, mut dead) = (Rewriter::new(context.terms, goal.rules), FxHashSet::default());
     for symbol in context.terms.symbols(goal.rules.iter().map(|rule| rule.lhs)) {
         context.check()?;

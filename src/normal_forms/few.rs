@@ -10,9 +10,8 @@ use itertools::Itertools;
 use super::seeds::{applications, instances};
 use crate::method::{Attempt, Context, require};
 use crate::proof::normal_forms::{Class, FewNormalForms, NormalFormProof};
-use crate::rewrite::{Reducts, Rewriter};
+use crate::rewrite::{Reducts, Rewriter, require_small};
 use crate::term::{Goal, Position, Rule, Term};
-use crate::transform::nonlinear::require_all;
 
 const MAX_NORMAL_FORMS: usize = 64;
 const MAX_CLASS: usize = 20_000;
@@ -20,7 +19,7 @@ const MAX_CLASS: usize = 20_000;
 const GROWTH: usize = 50;
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
-    require_all(context, goal.rules, |_, _| true)?;
+    require_small(context, goal.rules)?;
     let forward = Rewriter::new(context.terms, goal.rules);
     let normal = results(context, &forward, goal.rules)?;
     let reversed = goal.rules.iter().map(|rule| rule.reversed());

@@ -12,9 +12,8 @@ use rustc_hash::FxHashSet;
 
 use crate::method::{Attempt, Context, GaveUp};
 use crate::proof::normal_forms::{Linearisation, NormalFormProof};
-use crate::rewrite::peaks;
+use crate::rewrite::{peaks, require_all};
 use crate::term::{Goal, Occurrences, Rule, Substitution, Terms};
-use crate::transform::nonlinear::require_all;
 
 /// A left side that repeats variables may have this many symbols.
 const MAX_SIDE: usize = 1_000;

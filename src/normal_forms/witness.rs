@@ -12,11 +12,10 @@ use crate::method::{Attempt, Context, GaveUp};
 use crate::proof::disproof::{Apart, Ends};
 use crate::proof::normal_forms::{NormalFormProof, TwoNormalForms, Unreachable};
 use crate::proof::{Conversion, Proof};
-use crate::rewrite::Rewriter;
+use crate::rewrite::{Rewriter, require_small};
 use crate::term::{Goal, Rule, Substitution, Term, Terms};
 use crate::transform::lemmas::{Converter, instantiate};
 use crate::transform::neighbourhood::Neighbourhood;
-use crate::transform::nonlinear::require_all;
 
 /// So many reducts of each seed are suspected of never reaching its normal form.
 const SUSPECTS: usize = 2;
@@ -33,7 +32,7 @@ pub(super) fn fork(goal: Goal, context: &mut Context) -> Attempt {
 /// Refutes UNC, with steps in both directions.
 pub(super) fn conversion(goal: Goal, context: &mut Context) -> Attempt {
     let rewriter = Rewriter::new(context.terms, goal.rules);
-    require_all(context, goal.rules, |_, _| true)?;
+    require_small(context, goal.rules)?;
     let converter = Converter::new(context.terms, goal.rules);
     search(context, goal.rules, &converter.rewriter, |context, near| {
         let normal: Vec<Term> = normal_forms(context, &rewriter, near).take(2).collect();
@@ -119,7 +118,7 @@ fn search(
     stepper: &Rewriter,
     mut judge: impl FnMut(&mut Context, &Neighbourhood) -> Option<Proof>,
 ) -> Attempt {
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let effort = context.effort.min(10);
     let mut seeds = Seeds::new(context, rules)?;
     for number in 1..200_usize << (2 * effort) {

@@ -7,6 +7,7 @@ mod narrow;
 mod peaks;
 mod reducts;
 mod rewriter;
+mod size;
 #[cfg(test)]
 pub(crate) mod tests;
 mod unify;
@@ -16,5 +17,6 @@ pub(crate) use index::Index;
 pub(crate) use narrow::{Narrower, Narrowing};
 pub(crate) use peaks::{Peak, peaks};
 pub(crate) use reducts::{Reducts, join};
-pub(crate) use rewriter::{MAX_SIZE, Rewriter};
+pub(crate) use rewriter::Rewriter;
+pub(crate) use size::{MAX_SIZE, require_all, require_small};
 pub(crate) use unify::{matches, unify};

@@ -3,13 +3,10 @@
 //! The rules are indexed by their left sides, so a subterm is matched against few of them.
 
 use super::index::Index;
-use super::matches;
+use super::{MAX_SIZE, matches};
 use crate::method::{Attempt, Context, GaveUp};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Occurrences, Rule, Substitution, Term, Terms};
-
-/// Searches do not look into terms with more symbols than this.
-pub(crate) const MAX_SIZE: usize = 20_000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rewriter {

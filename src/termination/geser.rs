@@ -17,12 +17,11 @@ use crate::method::{Attempt, Context, GaveUp, Kind};
 use crate::proof::Conversion;
 use crate::proof::criteria::{Closing, CriticalPeak};
 use crate::proof::termination::{Geser, TerminationCriterion};
-use crate::rewrite::Rewriter;
+use crate::rewrite::{Rewriter, require_small};
 use crate::term::{Goal, Rule};
-use crate::transform::nonlinear::require_all;
 
 pub(super) fn prove(Goal { rules, .. }: Goal, context: &mut Context) -> Attempt {
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let left = Remainder::least(context, rules, &[])?;
     let fits = |rule: &Rule| left.has_removed(*rule) && rule.is_left_linear(context.terms);
     let mut part: FxHashSet<Rule> = rules.iter().copied().filter(fits).collect();

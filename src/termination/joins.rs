@@ -4,9 +4,8 @@ use crate::criteria::parallel_peaks;
 use crate::method::{Attempt, Context, GaveUp};
 use crate::proof::Conversion;
 use crate::proof::criteria::{Closing, CriticalPeak, Gait};
-use crate::rewrite::{Rewriter, join};
+use crate::rewrite::{Rewriter, join, require_all};
 use crate::term::{Rule, Term};
-use crate::transform::nonlinear::require_all;
 
 /// How many terms one search for a closing looks at.
 pub(super) fn search_limit(context: &Context) -> usize {

@@ -22,12 +22,11 @@ use crate::method::{Attempt, Context, GaveUp, Kind, require};
 use crate::proof::Conversion;
 use crate::proof::criteria::Closing;
 use crate::proof::termination::{KleinHirokawa, TerminationCriterion};
-use crate::rewrite::{Rewriter, unify};
+use crate::rewrite::{Rewriter, require_small, unify};
 use crate::term::{Goal, Occurrences, Rule, Substitution, Term, Terms};
-use crate::transform::nonlinear::require_all;
 
 pub(super) fn prove(Goal { rules, .. }: Goal, context: &mut Context) -> Attempt {
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let groups = groups(context, &rules.iter().copied().unique().collect_vec())?;
     require(groups.len() > 1)?;
     let left = Remainder::least(context, rules, &[])?;

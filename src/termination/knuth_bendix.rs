@@ -10,13 +10,12 @@ use super::removal::MAX_RULES;
 use crate::criteria::ordinary_peaks;
 use crate::method::{Attempt, Context, GaveUp, require};
 use crate::proof::termination::{KnuthBendix, TerminationCriterion};
-use crate::rewrite::{Rewriter, join};
+use crate::rewrite::{Rewriter, join, require_small};
 use crate::term::Goal;
-use crate::transform::nonlinear::require_all;
 
 pub(super) fn prove(Goal { rules, .. }: Goal, context: &mut Context) -> Attempt {
     require(rules.len() <= MAX_RULES)?;
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     require(find_loop(context, rules, &[]).is_none())?;
     let (rewriter, limit) = (Rewriter::new(context.terms, rules), search_limit(context));
     let mut joins = Vec::new();

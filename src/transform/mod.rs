@@ -6,7 +6,7 @@ pub(crate) mod completion;
 mod derived;
 pub(crate) mod lemmas;
 pub(crate) mod neighbourhood;
-pub(crate) mod nonlinear;
+mod nonlinear;
 mod quasi_left_linear;
 mod redundant;
 mod sorts;

@@ -10,18 +10,17 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::attachment::{Attachment, Discipline};
-use super::nonlinear::require_all;
 use crate::criteria::ordinary_peaks;
 use crate::method::{Attempt, Context, GaveUp, require};
 use crate::proof::Conversion;
 use crate::proof::criteria::{Closing, CriticalPeak, Gait};
 use crate::proof::transform::{DATA, QuasiLeftLinear, Transformation, Typing};
-use crate::rewrite::{Reducts, Rewriter};
+use crate::rewrite::{Reducts, Rewriter, require_small};
 use crate::term::{Goal, Rule};
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
     let rules = goal.rules;
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let types = data_types(context, rules)?;
     let symbols = types.iter().filter(|it| it.result == DATA).map(|it| Some(it.symbol));
     let symbols: FxHashSet<_> = symbols.collect();

@@ -14,12 +14,11 @@ use rustc_hash::FxHashSet;
 use super::candidates::Source;
 use super::lemmas::{Converter, Lemmas, canonical};
 use super::neighbourhood::meet;
-use super::nonlinear::require_all;
 use super::sorts;
 use crate::method::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::proof::transform::{Redundant, Transformation, rule_of};
 use crate::proof::{Conversion, Direction};
-use crate::rewrite::Rewriter;
+use crate::rewrite::{Rewriter, require_small};
 use crate::term::{Goal, Property, Rule, Terms};
 
 /// Larger systems are left alone, and no variant grows beyond this.
@@ -65,7 +64,7 @@ pub(super) struct Variant {
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
     require(goal.rules.len() <= MAX_RULES)?;
-    require_all(context, goal.rules, |_, _| true)?;
+    require_small(context, goal.rules)?;
     let effort = context.effort;
     let given = goal.rules.iter().copied().unique();
     let mut variants =

@@ -6,10 +6,10 @@
 //! (Felgenhauer, Middeldorp, Zankl, van Oostrom 2015).
 
 use super::attachment::{Attachment, Discipline};
-use super::nonlinear::require_all;
 use crate::method::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::proof::transform::{Part, Persistence, Transformation};
 use crate::proof::{Argument, Verdict};
+use crate::rewrite::require_small;
 use crate::term::{Goal, Property, Rule};
 
 pub(super) fn many_sorted(goal: Goal, context: &mut Context) -> Attempt {
@@ -17,7 +17,7 @@ pub(super) fn many_sorted(goal: Goal, context: &mut Context) -> Attempt {
 }
 
 pub(super) fn split(goal: Goal, context: &mut Context, answers: Answers) -> Attempt {
-    require_all(context, goal.rules, |_, _| true)?;
+    require_small(context, goal.rules)?;
     let attachment = Attachment::most_general(context, goal.rules, Discipline::Unordered)?;
     let parts = attachment.parts(context, goal.rules)?;
     solve_parts(context, attachment, parts, answers)
@@ -25,7 +25,7 @@ pub(super) fn split(goal: Goal, context: &mut Context, answers: Answers) -> Atte
 
 pub(super) fn order_sorted(goal: Goal, context: &mut Context) -> Attempt {
     let rules = goal.rules;
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let loose = rules.iter().all(|rule| rule.is_left_linear(context.terms))
         || !rules.iter().any(|rule| rule.is_duplicating(context.terms));
     let discipline = if loose { Discipline::Loose } else { Discipline::Strict };

@@ -3,7 +3,6 @@
 //! Each criterion is stated for the commutation of left-linear systems R and S, and gives
 //! confluence for R = S. In a peak, the result of an R-step is closed by S-steps, and conversely.
 
-use super::left_linear;
 use crate::check::{Checked, Checker, ensure};
 use crate::proof::Conversion;
 use crate::proof::criteria::{Closed, Closedness, Closing, CriticalPeak, Gait, Orthogonal};
@@ -11,7 +10,7 @@ use crate::term::{Goal, Property, Rule};
 
 /// All critical peaks are trivial; unless `weakly`, each is that of a rule with itself at the root.
 pub(super) fn orthogonal(checker: &mut Checker, goal: Goal, step: &Orthogonal) -> Checked {
-    left_linear(checker, goal)?;
+    checker.left_linear(goal.all_rules())?;
     let mut peaks = checker.peaks(goal.rules, goal.second)?;
     if goal.property == Property::Com {
         peaks.extend(checker.peaks(goal.second, goal.rules)?);
@@ -29,7 +28,7 @@ pub(super) fn orthogonal(checker: &mut Checker, goal: Goal, step: &Orthogonal) -
 }
 
 pub(super) fn closed_pairs(checker: &mut Checker, goal: Goal, step: &Closed) -> Checked {
-    left_linear(checker, goal)?;
+    checker.left_linear(goal.all_rules())?;
     match step.criterion {
         Closedness::Strong => strongly_closed(checker, goal, step),
         Closedness::Parallel => almost_closed(checker, goal, step, Gait::Parallel),

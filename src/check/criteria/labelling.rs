@@ -7,7 +7,6 @@
 
 use rustc_hash::FxHashMap;
 
-use super::left_linear;
 use crate::check::plain::System;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::criteria::{
@@ -66,7 +65,7 @@ fn sides<'a>(
     goal: Goal<'a>,
     given: &'a Labellings,
 ) -> Checked<Vec<Side<'a>>> {
-    left_linear(checker, goal)?;
+    checker.left_linear(goal.all_rules())?;
     let mut sides = vec![Side::new(checker, goal.rules, &given.first)?];
     match &given.second {
         Some(second) => sides.push(Side::new(checker, goal.second, second)?),

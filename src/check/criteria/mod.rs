@@ -29,22 +29,6 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Criterion) -> Chec
     Ok(Verdict::Yes)
 }
 
-fn left_linear(checker: &mut Checker, goal: Goal) -> Checked {
-    for rule in goal.all_rules() {
-        // This also pays for a look at the right side.
-        checker.spend(
-            10 * (checker.terms.size(rule.lhs) + checker.terms.size(rule.rhs))
-                .min(checker.terms.len()),
-        )?;
-        ensure!(
-            rule.is_left_linear(&checker.terms),
-            "criterion: {} is not left-linear",
-            checker.terms.show_rule(rule)
-        );
-    }
-    Ok(())
-}
-
 fn swap_systems(checker: &mut Checker, goal: Goal, step: &Swap) -> Checked {
     ensure!(goal.property == Property::Com, "swap-systems: there is only one system");
     checker.expect(Goal::commutation(goal.second, goal.rules), &step.proof, Verdict::Yes)

@@ -28,11 +28,29 @@ impl Checker {
         Ok(system.0.contains(&self.canonical(rule)?))
     }
 
+    /// Refuses a left side that repeats a variable.
+    pub(in crate::check) fn left_linear(&mut self, rules: impl Iterator<Item = Rule>) -> Checked {
+        for rule in rules {
+            self.look_at(rule)?;
+            ensure!(
+                rule.is_left_linear(&self.terms),
+                "{} is not left-linear",
+                self.terms.show_rule(rule)
+            );
+        }
+        Ok(())
+    }
+
     fn canonical(&mut self, rule: Rule) -> Checked<Rule> {
+        self.look_at(rule)?;
+        Ok(rule.canonical(&mut self.terms))
+    }
+
+    /// Pays for a pass over both sides.
+    fn look_at(&mut self, rule: Rule) -> Checked {
         self.spend(
             10 * (self.terms.size(rule.lhs) + self.terms.size(rule.rhs)).min(self.terms.len()),
-        )?;
-        Ok(rule.canonical(&mut self.terms))
+        )
     }
 
     /// Checks one step from `before`, in its own direction.

@@ -4,7 +4,7 @@
 
 use itertools::Itertools;
 
-use super::{confluent_subsystem, convertible, left_linear, subsystem};
+use super::{confluent_subsystem, convertible, subsystem};
 use crate::check::{Checked, Checker};
 use crate::proof::criteria::Gait;
 use crate::proof::termination::{ConfluentClosing, ParallelClosing, TerminatingClosing};
@@ -16,7 +16,7 @@ pub(super) fn terminating(
     rules: &[Rule],
     step: &TerminatingClosing,
 ) -> Checked {
-    left_linear(checker, rules)?;
+    checker.left_linear(rules.iter().copied())?;
     let system = subsystem(checker, rules, &step.subsystem)?;
     checker.terminates(&step.subsystem, &[], &step.termination)?;
     let peaks = checker.ordinary_peaks(rules, rules)?;
@@ -36,7 +36,7 @@ pub(super) fn terminating(
 /// C is confluent and converts the ends of each critical pair, and its duplicating rules
 /// terminate relative to the whole system.
 pub(super) fn confluent(checker: &mut Checker, rules: &[Rule], step: &ConfluentClosing) -> Checked {
-    left_linear(checker, rules)?;
+    checker.left_linear(rules.iter().copied())?;
     let system = confluent_subsystem(checker, rules, &step.subsystem, &step.proof)?;
     let peaks = checker.ordinary_peaks(rules, rules)?;
     let conversions = checker.cover(&peaks, &step.conversions)?;
@@ -48,7 +48,7 @@ pub(super) fn confluent(checker: &mut Checker, rules: &[Rule], step: &ConfluentC
 
 /// C is confluent and converts the ends of each parallel critical pair (Shintani, Hirokawa 2022).
 pub(super) fn parallel(checker: &mut Checker, rules: &[Rule], step: &ParallelClosing) -> Checked {
-    left_linear(checker, rules)?;
+    checker.left_linear(rules.iter().copied())?;
     let system = confluent_subsystem(checker, rules, &step.subsystem, &step.proof)?;
     let peaks = checker.parallel_peaks(rules, rules)?;
     let conversions = checker.cover(&peaks, &step.conversions)?;

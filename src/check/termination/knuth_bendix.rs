@@ -1,7 +1,7 @@
 //! Termination with joinable critical pairs: of all rules, or of a part T relative to the rest S.
 
 use super::removal::without;
-use super::{confluent_subsystem, joinable, left_linear};
+use super::{confluent_subsystem, joinable};
 use crate::check::{Checked, Checker, ensure};
 use crate::proof::Direction;
 use crate::proof::termination::{Geser, KnuthBendix};
@@ -19,7 +19,7 @@ pub(super) fn knuth_bendix(checker: &mut Checker, rules: &[Rule], step: &KnuthBe
 pub(super) fn geser(checker: &mut Checker, rules: &[Rule], step: &Geser) -> Checked {
     let rest = confluent_subsystem(checker, rules, &step.subsystem, &step.proof)?;
     let terminating = without(checker, rules, &step.subsystem)?;
-    left_linear(checker, &terminating)?;
+    checker.left_linear(terminating.iter().copied())?;
     checker.terminates(&terminating, &step.subsystem, &step.termination)?;
     let within = checker.ordinary_peaks(&terminating, &terminating)?;
     let into_rest = checker.ordinary_peaks(&terminating, &step.subsystem)?;

@@ -48,13 +48,6 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Criterion) -> Chec
     Ok(Verdict::Yes)
 }
 
-fn left_linear(checker: &Checker, rules: &[Rule]) -> Checked {
-    if let Some(&rule) = rules.iter().find(|rule| !rule.is_left_linear(&checker.terms)) {
-        refuse!("{} is not left-linear", checker.terms.show_rule(rule));
-    }
-    Ok(())
-}
-
 /// Refuses unless each of `part` is one of `rules`.
 fn subsystem(checker: &mut Checker, rules: &[Rule], part: &[Rule]) -> Checked<System> {
     if let Some(&rule) = removal::without(checker, part, rules)?.first() {

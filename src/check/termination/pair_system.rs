@@ -5,14 +5,14 @@
 
 use itertools::Itertools;
 
-use super::{confluent_subsystem, convertible, joinable, left_linear};
+use super::{confluent_subsystem, convertible, joinable};
 use crate::check::{Checked, Checker, ensure};
 use crate::proof::termination::{CompositionalPairSystem, PairSystem, Peaks, rules_of_peaks};
 use crate::term::{Goal, Property, Rule};
 
 pub(super) fn plain(checker: &mut Checker, goal: Goal, step: &PairSystem) -> Checked {
     let (Goal { rules, second, .. }, all) = (goal, goal.all_rules().collect_vec());
-    left_linear(checker, &all)?;
+    checker.left_linear(goal.all_rules())?;
     let mut peaks = match step.peaks {
         Peaks::Ordinary => checker.ordinary_peaks(rules, second)?,
         Peaks::Parallel => checker.parallel_peaks(rules, second)?,
@@ -33,7 +33,7 @@ pub(super) fn compositional(
     rules: &[Rule],
     step: &CompositionalPairSystem,
 ) -> Checked {
-    left_linear(checker, rules)?;
+    checker.left_linear(rules.iter().copied())?;
     let system = confluent_subsystem(checker, rules, &step.subsystem, &step.proof)?;
     let peaks = checker.parallel_peaks(rules, rules)?;
     joinable(checker, [rules; 2], &peaks, &step.joins)?;

@@ -14,11 +14,10 @@ pub(crate) use order::Order;
 
 use super::lemmas::root_step;
 use super::neighbourhood::meet;
-use super::nonlinear::require_all;
 use crate::method::{Attempt, Context, GaveUp, require};
 use crate::proof::Conversion;
 use crate::proof::transform::rule_of;
-use crate::rewrite::{Rewriter, peaks};
+use crate::rewrite::{Rewriter, peaks, require_small};
 use crate::term::{Rule, Term, Terms};
 
 /// Equations with larger sides are dropped.
@@ -46,7 +45,7 @@ pub(crate) fn with_each_order(
     given: &[Rule],
     mut run: impl FnMut(&mut Context, Order) -> Attempt,
 ) -> Attempt {
-    require_all(context, given, |_, _| true)?;
+    require_small(context, given)?;
     let runs = 4 + 4 * context.effort;
     for number in 0..runs {
         let fraction = (3.0 / f64::from(runs - number)).min(1.0);

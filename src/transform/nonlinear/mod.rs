@@ -15,7 +15,7 @@ use crate::method::{Attempt, Context, require};
 use crate::proof::transform::{
     DepthPreserving, Shallow, SimpleRightLinear, Transformation, WeaklyShallow,
 };
-use crate::rewrite::{MAX_SIZE, peaks};
+use crate::rewrite::{peaks, require_all, require_small};
 use crate::term::{Goal, Rule, Term, Terms};
 
 /// Toyama, Oyamaguchi 1995: each variable of a right side occurs once on each side.
@@ -58,21 +58,8 @@ pub(super) fn shallow(goal: Goal, context: &mut Context) -> Attempt {
     Ok(Transformation::Shallow(Shallow {}).into())
 }
 
-/// Goes on only if all rules are small enough to search in, and have `shape`.
-pub(crate) fn require_all(
-    context: &Context,
-    rules: &[Rule],
-    shape: impl Fn(&Terms, Rule) -> bool,
-) -> Attempt<()> {
-    rules.iter().try_for_each(|&rule| {
-        context.check()?;
-        let small = rule.sides().iter().all(|&side| context.terms.size(side) <= MAX_SIZE);
-        require(small && shape(context.terms, rule))
-    })
-}
-
 fn require_strongly_non_overlapping(context: &mut Context, rules: &[Rule]) -> Attempt<()> {
-    require_all(context, rules, |_, _| true)?;
+    require_small(context, rules)?;
     let rules = rules.iter().map(|rule| rule.canonical(context.terms)).unique().collect_vec();
     let terms = &*context.terms;
     let by_root = rules.iter().into_group_map_by(|rule| terms.head(rule.lhs));
