@@ -28,11 +28,19 @@ const WORK: usize = 300_000_000;
 const WORK_PER_ITEM: usize = 1_000;
 /// Likewise for the number of terms that a check may build.
 const TERMS: usize = 20_000_000;
+pub(super) const INTERRUPTED: &str = "the check was interrupted";
+/// The work between two looks at the clock.
+const BETWEEN_LOOKS: usize = 1 << 18;
+
+/// Tells a check that its result is no longer wanted.
+pub(crate) type Interrupt = Box<dyn Fn() -> bool>;
 
 pub(super) struct Checker {
     pub(super) terms: Terms,
     work: usize,
     max_terms: usize,
+    pub(super) interrupt: Option<Interrupt>,
+    since_look: usize,
 }
 
 impl Checker {
@@ -42,6 +50,8 @@ impl Checker {
             terms,
             work: items.saturating_mul(WORK_PER_ITEM).saturating_add(WORK),
             max_terms: TERMS + 4 * items,
+            interrupt: None,
+            since_look: 0,
         }
     }
 
@@ -52,13 +62,18 @@ impl Checker {
             self.work > 0 && self.terms.len() < self.max_terms,
             "checking takes too much work for a certificate of this size"
         );
+        self.since_look += steps;
+        if self.since_look >= BETWEEN_LOOKS {
+            self.since_look = 0;
+            ensure!(!self.interrupt.as_ref().is_some_and(|it| it()), "{INTERRUPTED}");
+        }
         Ok(())
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Checker, Terms, WORK, WORK_PER_ITEM};
+    use super::{BETWEEN_LOOKS, Checker, Terms, WORK, WORK_PER_ITEM};
     use crate::term::Variable;
 
     #[test]
@@ -69,7 +84,18 @@ mod tests {
     }
 
     #[test]
-    fn so_are_terms() {
+    fn an_interrupt_is_seen_once_some_work_is_done() {
+        let mut checker = Checker::new(Terms::default(), 0);
+        checker.interrupt = Some(Box::new(|| false));
+        assert!(checker.spend(BETWEEN_LOOKS).is_ok());
+        checker.interrupt = Some(Box::new(|| true));
+        assert!(checker.spend(BETWEEN_LOOKS - 1).is_ok());
+        assert!(checker.spend(1).unwrap_err().is_interruption());
+        assert!(!checker.spend(usize::MAX).unwrap_err().is_interruption());
+    }
+
+    #[test]
+    fn terms_are_rationed_too() {
         let mut checker = Checker { max_terms: 1, ..Checker::new(Terms::default(), 0) };
         assert!(checker.spend(1).is_ok());
         checker.terms.variable(Variable::new(0));

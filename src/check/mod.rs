@@ -19,7 +19,7 @@ mod transform;
 use std::fmt;
 use std::time::Instant;
 
-use checker::{Checked, Checker, ensure, refuse};
+use checker::{Checked, Checker, INTERRUPTED, Interrupt, ensure, refuse};
 
 use crate::proof::text::{Certificate, Word};
 use crate::proof::{Implied, Proof, Verdict};
@@ -52,11 +52,21 @@ pub struct Rejection(Box<str>);
 ///
 /// If the certificate is malformed or a step fails. The error names the line or the step.
 pub fn check(problem: &Problem, certificate: &str) -> Result<Claim, Rejection> {
+    check_until(problem, certificate, None)
+}
+
+/// Like [`check`], but refuses soon after `interrupt` says so.
+pub(crate) fn check_until(
+    problem: &Problem,
+    certificate: &str,
+    interrupt: Option<Interrupt>,
+) -> Checked<Claim> {
     if let Some(reason) = &problem.unsupported {
         refuse!("the problem is not plain rewriting. {reason}");
     }
     let (start, mut checker) =
         (Instant::now(), Checker::new(problem.terms.clone(), certificate.len()));
+    checker.interrupt = interrupt;
     let read = Certificate::read(certificate, &mut checker.terms).map_err(Rejection::new)?;
     log::info!("read the certificate in {:.6} s", start.elapsed().as_secs_f64());
 
@@ -77,6 +87,10 @@ pub fn check(problem: &Problem, certificate: &str) -> Result<Claim, Rejection> {
 impl Rejection {
     fn new(cause: impl ToString) -> Self {
         Self(cause.to_string().into())
+    }
+
+    pub(crate) fn is_interruption(&self) -> bool {
+        &*self.0 == INTERRUPTED
     }
 }
 

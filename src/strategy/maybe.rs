@@ -25,7 +25,13 @@ pub(super) fn not_ground(problem: &Problem, goal: Goal) -> Outcome {
     ))
 }
 
-pub(super) fn no_proof(problem: &Problem, goal: Goal, options: &Options, tried: &Tried) -> Outcome {
+pub(super) fn no_proof(
+    problem: &Problem,
+    class: Class,
+    goal: Goal,
+    options: &Options,
+    tried: &Tried,
+) -> Outcome {
     let hints = problem.terms.len() <= HINT_TERMS;
     let mut terms = if hints { problem.terms.clone() } else { Terms::default() };
     let open = if hints { open_peaks(&mut terms, goal).unwrap_or_default() } else { Vec::new() };
@@ -36,7 +42,7 @@ pub(super) fn no_proof(problem: &Problem, goal: Goal, options: &Options, tried: 
         _ if options.cpf => "No method found an answer that CPF can express.",
         _ => "No method found an answer.",
     });
-    if problem.class() == Class::General {
+    if class == Class::General {
         prose.say(format!("The system is neither ground nor left-linear and right-ground, and {} is undecidable in general.", goal.property));
     }
     if problem.terms.signature().is_sorted()

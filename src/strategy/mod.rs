@@ -63,6 +63,10 @@ pub fn prove(
         options.methods.is_empty() || options.methods.iter().any(|name| name == task.method.name)
     });
 
+    if options.methods.is_empty() {
+        tasks.extend(tasks::scouts(property));
+    }
+
     // Asking for the number of cores costs more than deciding a small problem.
     let small = problem.terms.len() < 10_000;
     let budget = Budget::new(
@@ -71,5 +75,7 @@ pub fn prove(
         if small { 1 } else { options.thread_count() },
     );
     let race = portfolio::Race::new(problem, goal, options, budget, tasks);
-    Ok(race.run().unwrap_or_else(|tried| maybe::no_proof(problem, goal, options, &tried)))
+    Ok(race
+        .run(class)
+        .unwrap_or_else(|tried| maybe::no_proof(problem, class, goal, options, &tried)))
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::method::Kind;
+use crate::check::check_until;
+use crate::method::{Budget, Kind};
 use crate::proof::text::Certificate;
 use crate::proof::{Argument, Cpf, Inexpressible, Proof, Prose, Verdict};
 use crate::term::{Goal, Problem, Property, Terms};
@@ -95,7 +96,7 @@ impl Outcome {
     pub(super) fn of(
         problem: &Problem,
         goal: Goal,
-        options: &Options,
+        (options, budget): (&Options, &Budget),
         task: Task,
         terms: &mut Terms,
         proof: &Proof,
@@ -104,7 +105,9 @@ impl Outcome {
         let certificate = (checked || options.certificate)
             .then(|| Certificate::write(terms, goal.property, proof));
         if let Some(certificate) = certificate.as_ref().filter(|_| checked) {
-            crate::check(problem, certificate).map_err(Unusable::Rejected)?;
+            let budget = budget.clone();
+            check_until(problem, certificate, Some(Box::new(move || budget.is_spent())))
+                .map_err(Unusable::Rejected)?;
         }
         let cpf = options
             .cpf

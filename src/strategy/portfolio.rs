@@ -11,7 +11,7 @@ use super::outcome::Unusable;
 use super::tasks::{self, Task};
 use super::{Options, Outcome};
 use crate::method::{Ask, Attempt, Budget, Context, GaveUp, Kind};
-use crate::term::{Class, Goal, Problem};
+use crate::term::{Class, Goal, Problem, Property};
 
 /// Recursive methods are left out from this depth of subgoals on.
 const MAX_DEPTH: u32 = 3;
@@ -33,6 +33,33 @@ struct State {
     queue: VecDeque<(Task, u32)>,
     tried: Tried,
     outcome: Option<Outcome>,
+    /// Whether a scout has refuted CR.
+    is_not_confluent: bool,
+}
+
+impl State {
+    /// Queues a task for its next round, unless it has become pointless.
+    fn repeat(&mut self, task: Task, effort: u32) {
+        if effort < MAX_EFFORT && !(self.is_not_confluent && task.is_about_confluence()) {
+            self.queue.push_back((task, effort + 1));
+        }
+    }
+
+    /// A scout goes on only while there are proofs of CR that it could spare.
+    fn hear_scout(&mut self, scout: Task, effort: u32, found: Attempt<()>, asked: Property) {
+        let could_spare =
+            |&(task, _): &(Task, u32)| task.is_about_confluence() && !task.is_scout(asked);
+        match found {
+            Ok(()) => {
+                self.is_not_confluent = true;
+                self.queue.retain(|(task, _)| !task.is_about_confluence());
+            }
+            Err(GaveUp::Exhausted) if self.queue.iter().any(could_spare) => {
+                self.repeat(scout, effort)
+            }
+            Err(_) => {}
+        }
+    }
 }
 
 /// The tasks of one question, shared by the threads that work on it.
@@ -57,9 +84,9 @@ impl<'a> Race<'a> {
         Self { problem, goal, options, budget, state: Mutex::new(state) }
     }
 
-    pub(super) fn run(self) -> Result<Outcome, Tried> {
+    pub(super) fn run(self, class: Class) -> Result<Outcome, Tried> {
         // Deciders go first and alone. A polynomial one gets all the time, any other a part.
-        let polynomial = self.problem.class() == Class::Ground && !self.options.cpf;
+        let polynomial = class == Class::Ground && !self.options.cpf;
         while let Some((task, effort)) =
             self.next(|task, effort| task.method.kind == Kind::Decider && effort == 0)
         {
@@ -116,8 +143,12 @@ impl<'a> Race<'a> {
             attempt.as_ref().map(|_| "proof"),
             start.elapsed().as_secs_f64()
         );
-        let result = attempt
-            .map(|proof| Outcome::of(self.problem, self.goal, options, task, &mut terms, &proof));
+        if task.is_scout(self.goal.property) {
+            return self.state().hear_scout(task, effort, attempt.map(drop), self.goal.property);
+        }
+        let result = attempt.map(|proof| {
+            Outcome::of(self.problem, self.goal, (options, &self.budget), task, &mut terms, &proof)
+        });
 
         let mut state = self.state();
         state.tried.methods.push(name);
@@ -126,6 +157,7 @@ impl<'a> Race<'a> {
                 state.outcome.get_or_insert(outcome);
                 self.budget.cancel();
             }
+            Ok(Err(Unusable::Rejected(why))) if why.is_interruption() => {}
             Ok(Err(Unusable::Rejected(why))) => {
                 log::error!("the checker refused a proof by {name}: {why}");
                 state.tried.remarks.push(format!(
@@ -138,11 +170,9 @@ impl<'a> Race<'a> {
                     .remarks
                     .push(format!("The method {name} found an answer, but {}.", why.0));
             }
-            Err(GaveUp::Exhausted) if effort < MAX_EFFORT => {
-                state.queue.push_back((task, effort + 1))
-            }
+            Err(GaveUp::Exhausted) => state.repeat(task, effort),
             Err(GaveUp::Memory) => state.tried.out_of_memory = true,
-            Err(_) => {}
+            Err(GaveUp::Hopeless) => {}
         }
     }
 
@@ -171,4 +201,43 @@ pub(crate) fn subgoal(goal: Goal, ask: Ask, caller: &mut Context) -> Attempt {
         }
     }
     Err(if tasks.is_empty() { GaveUp::Hopeless } else { GaveUp::Exhausted })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::method::Answers;
+
+    fn waiting_for_unc() -> (State, Task) {
+        let tasks = tasks::for_property(Property::Unc, Answers::Both, false, Kind::Recursive);
+        assert!(!tasks.iter().any(|task| task.is_scout(Property::Unc)));
+        let queue = tasks.into_iter().map(|task| (task, 0)).collect();
+        (State { queue, ..State::default() }, tasks::scouts(Property::Unc)[0])
+    }
+
+    #[test]
+    fn a_disproof_of_confluence_drops_its_proofs_and_nothing_else() {
+        let (mut state, scout) = waiting_for_unc();
+        let (proofs, others): (Vec<Task>, Vec<Task>) =
+            state.queue.iter().map(|it| it.0).partition(|task| task.is_about_confluence());
+        state.hear_scout(scout, 0, Ok(()), Property::Unc);
+        state.repeat(proofs[0], 0);
+        assert!(
+            state
+                .queue
+                .iter()
+                .map(|it| it.0.method.name)
+                .eq(others.iter().map(|it| it.method.name))
+        );
+    }
+
+    #[test]
+    fn a_scout_does_not_outlive_the_proofs_of_confluence() {
+        let (mut state, scout) = waiting_for_unc();
+        state.hear_scout(scout, 0, Err(GaveUp::Exhausted), Property::Unc);
+        assert!(state.queue.back().unwrap().0.is_scout(Property::Unc));
+        state.queue.clear();
+        state.hear_scout(scout, 1, Err(GaveUp::Exhausted), Property::Unc);
+        assert!(state.queue.is_empty() && tasks::scouts(Property::Cr).is_empty());
+    }
 }

@@ -63,7 +63,27 @@ pub(super) fn for_property(
     tasks
 }
 
+/// The disproofs of CR, if `property` is a weaker one. They cannot answer the question. But most
+/// tasks try to prove CR, and a disproof frees their time for the others.
+pub(super) fn scouts(property: Property) -> Vec<Task> {
+    let disproofs = table().filter(|method| {
+        method.answers == Answers::No
+            && method.properties.contains(&Property::Cr)
+            && Property::Cr.implies(property)
+    });
+    disproofs.map(|method| Task { method, property: Property::Cr, useful: Answers::No }).collect()
+}
+
 impl Task {
+    pub(super) fn is_about_confluence(self) -> bool {
+        self.property == Property::Cr
+    }
+
+    /// Whether this is one of the [`scouts`] for a question about `property`.
+    pub(super) fn is_scout(self, property: Property) -> bool {
+        self.useful == Answers::No && self.property.implies(property)
+    }
+
     /// The time that the task gets in a round.
     pub(super) fn slice(self, effort: u32) -> Duration {
         FIRST_SLICE.saturating_mul(self.method.share).saturating_mul(4_u32.saturating_pow(effort))

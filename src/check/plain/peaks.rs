@@ -1,5 +1,7 @@
 //! Critical peaks, straight from their definition.
 
+use itertools::Itertools;
+
 use crate::check::{Checked, Checker};
 use crate::term::{Occurrences, Position, Rule, Term};
 
@@ -19,16 +21,18 @@ impl Checker {
     /// All overlaps of a rule of `inner` into a rule of `outer`, trivial ones included.
     pub(in crate::check) fn peaks(&mut self, inner: &[Rule], outer: &[Rule]) -> Checked<Vec<Peak>> {
         let first = self.terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
-        let apart: Vec<Rule> =
-            inner.iter().map(|rule| rule.renamed_from(&mut self.terms, first)).collect();
+        let copies = inner.iter().map(|&rule| {
+            (self.terms.head(rule.lhs), (rule, rule.renamed_from(&mut self.terms, first)))
+        });
+        let by_root = copies.into_group_map();
         let mut peaks = Vec::new();
         for &outer in outer {
             let mut occurrences = Occurrences::of(outer.lhs);
             while let Some(subterm) = occurrences.next(&self.terms) {
-                self.spend(1 + apart.len())?;
-                for (&inner, copy) in inner.iter().zip(&apart) {
-                    // Left sides are no variables, so this also skips the variable positions.
-                    if self.terms.head(subterm) != self.terms.head(copy.lhs) {
+                self.spend(5)?;
+                // Left sides are no variables, so this also skips the variable positions.
+                for &(inner, copy) in by_root.get(&self.terms.head(subterm)).into_iter().flatten() {
+                    if self.clash(copy.lhs, subterm)? {
                         continue;
                     }
                     let Some(unifier) = self.unify(&[(copy.lhs, subterm)])? else { continue };

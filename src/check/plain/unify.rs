@@ -1,6 +1,7 @@
 //! Matching and unification, by the rules of Martelli and Montanari.
 
 use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
 
 use crate::check::{Checked, Checker};
 use crate::term::{Substitution, Term};
@@ -81,6 +82,24 @@ impl Checker {
             unifier.bind(variable, value);
         }
         Ok(Some(unifier))
+    }
+
+    /// Whether the terms have different symbols at some position, so that they do not unify.
+    pub(in crate::check) fn clash(&mut self, s: Term, t: Term) -> Checked<bool> {
+        let mut pending: SmallVec<[_; 16]> = smallvec![(s, t)];
+        while let Some((s, t)) = pending.pop() {
+            self.spend(1)?;
+            let terms = &self.terms;
+            if let (Some(f), Some(g)) = (terms.root(s), terms.root(t)) {
+                if f != g {
+                    return Ok(true);
+                }
+                pending.extend(
+                    terms.arguments(s).iter().copied().zip(terms.arguments(t).iter().copied()),
+                );
+            }
+        }
+        Ok(false)
     }
 
     /// Applies a substitution, and pays for it.

@@ -115,7 +115,8 @@ fn strongly_non_overlapping(checker: &mut Checker, rules: &[Rule]) -> Checked {
             checker.spend(10)?;
             for &inner in by_root.get(&checker.terms.head(subterm)).into_iter().flatten() {
                 ensure!(
-                    (inner == outer && subterm == outer.lhs) || clash(checker, inner.lhs, subterm)?,
+                    (inner == outer && subterm == outer.lhs)
+                        || checker.clash(inner.lhs, subterm)?,
                     "{} overlaps {} when repeated variables are made different",
                     checker.terms.show(inner.lhs),
                     checker.terms.show(outer.lhs)
@@ -124,20 +125,4 @@ fn strongly_non_overlapping(checker: &mut Checker, rules: &[Rule]) -> Checked {
         }
     }
     Ok(())
-}
-
-/// Whether the terms have different symbols at some position.
-fn clash(checker: &mut Checker, s: Term, t: Term) -> Checked<bool> {
-    let mut pending = vec![(s, t)];
-    while let Some((s, t)) = pending.pop() {
-        checker.spend(1)?;
-        let terms = &checker.terms;
-        if let (Some(f), Some(g)) = (terms.root(s), terms.root(t)) {
-            if f != g {
-                return Ok(true);
-            }
-            pending.extend(terms.arguments(s).iter().copied().zip(terms.arguments(t).to_vec()));
-        }
-    }
-    Ok(false)
 }
