@@ -7,17 +7,48 @@ use rustc_hash::FxHashSet;
 
 use super::ends::Frozen;
 use super::forks::{Forks, Wanted};
-use crate::method::{Attempt, Context, require};
-use crate::proof::disproof::{Apart, Ends, FiniteReducts, NormalForms};
-use crate::rewrite::Graph;
-use crate::term::{Goal, Term};
+use crate::method::{Attempt, Context, GaveUp, require};
+use crate::proof::disproof::{Apart, Disproof, Ends, FiniteReducts, NormalForms};
+use crate::proof::{Conversion, Proof};
+use crate::rewrite::{Graph, Rewriter, peaks};
+use crate::term::{Goal, Property, Term};
 
 /// The steps that the search from a given end may take at effort 0.
 const WORK: usize = 200;
 
 pub(super) fn by_normal_forms(goal: Goal, context: &mut Context) -> Attempt {
-    let forks = Forks::new(context, goal, Wanted::NormalForms)?;
-    forks.refute(context, |_, _| Ok(Some(Apart::NormalForms(NormalForms {}))))
+    let searched = context.with_share(0.7, |context| {
+        let forks = Forks::new(context, goal, Wanted::NormalForms)?;
+        forks.refute(context, |_, _| Ok(Some(Apart::NormalForms(NormalForms {}))))
+    });
+    searched.or_else(|why| {
+        by_normalising(goal, context)
+            .map_err(|other| if why == GaveUp::Hopeless { other } else { why })
+    })
+}
+
+/// Rewrites the ends of each critical pair straight on. The search for forks gives shorter ones,
+/// but does not get as far, and takes no rule with a huge right side.
+fn by_normalising(goal: Goal, context: &mut Context) -> Attempt {
+    require(goal.property == Property::Cr)?;
+    let rewriter = Rewriter::new(context.terms, goal.rules);
+    let limit = (WORK << (2 * context.effort.min(4))) + goal.rules.len();
+    let mut why = GaveUp::Hopeless;
+    for peak in peaks(context, goal.rules, goal.rules)? {
+        let mut normalise = |branch: Conversion| {
+            rewriter.normalize(context, branch.end(), limit).map(|rest| branch.then(rest))
+        };
+        let [left, right] = peak.branches();
+        match normalise(left).and_then(|left| Ok((left, normalise(right)?))) {
+            Ok((left, right)) if left.end() != right.end() => {
+                let reason = Apart::NormalForms(NormalForms {});
+                return Ok(Proof::Disproof(Box::new(Disproof { left, right, reason })));
+            }
+            Ok(_) => {}
+            Err(_) => why = context.check().map(|()| GaveUp::Exhausted)?,
+        }
+    }
+    Err(why)
 }
 
 pub(super) fn by_finite_sets(goal: Goal, context: &mut Context) -> Attempt {

@@ -11,7 +11,7 @@ use crate::proof::disproof::{Disproof, Ends};
 use crate::proof::text::Certificate;
 use crate::proof::{Argument, Conversion, Cpf, Proof, Prose};
 use crate::rewrite::tests::random_rules;
-use crate::rewrite::{Rewriter, join};
+use crate::rewrite::{MAX_SIZE, Rewriter, join};
 use crate::term::{Problem, Property, Terms};
 use crate::testing::{context, problem};
 
@@ -265,5 +265,18 @@ fn deep_and_exploding_terms_are_given_up() {
     for method in METHODS {
         assert_eq!(run(&deep, Property::Cr, method.name, 1), Err(GaveUp::Hopeless));
         assert_eq!(run(&exploding, Property::Cr, method.name, 1), Err(GaveUp::Exhausted));
+    }
+}
+
+#[test]
+fn long_ways_and_huge_right_sides_hide_no_normal_forms() {
+    let chain = (0..400).map(|at| format!("f{at}(x) -> f{}(x)", at + 1)).join("; ");
+    let huge = format!("{}x{}", "s(".repeat(MAX_SIZE), ")".repeat(MAX_SIZE));
+    for rules in [format!("{chain}; f0(x) -> x"), format!("f(x) -> {huge}; f(x) -> x")] {
+        let (problem, mut terms) = (problem(&rules), problem(&rules).terms);
+        let goal = problem.goal(Property::Cr).unwrap();
+        let proof = (METHODS[0].run)(goal, &mut context(&mut terms, 0)).unwrap();
+        let claim = crate::check(&problem, &Certificate::write(&terms, Property::Cr, &proof));
+        assert_eq!(claim.unwrap().to_string(), "CR NO");
     }
 }

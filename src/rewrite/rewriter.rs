@@ -71,7 +71,7 @@ impl Rewriter {
     fn first_steps(&self, context: &mut Context, term: Term, limit: usize) -> Attempt<Vec<Step>> {
         context.check()?;
         if context.terms.size(term) > MAX_SIZE {
-            return Err(GaveUp::Exhausted);
+            return self.is_normal(context.terms, term).then(Vec::new).ok_or(GaveUp::Exhausted);
         }
         let (mut steps, mut occurrences, mut redexes) =
             (Vec::new(), Occurrences::of(term), Vec::new());

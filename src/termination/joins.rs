@@ -71,8 +71,16 @@ pub(super) fn join_all(
     peaks: &[CriticalPeak],
 ) -> Attempt<Vec<Closing>> {
     let rewriters = systems.map(|rules| Rewriter::new(context.terms, rules));
+    join_all_by(context, rewriters.each_ref(), peaks)
+}
+
+pub(super) fn join_all_by(
+    context: &mut Context,
+    rewriters: [&Rewriter; 2],
+    peaks: &[CriticalPeak],
+) -> Attempt<Vec<Closing>> {
     let join = |peak: &CriticalPeak| {
-        Ok(closing(peak, valley(context, rewriters.each_ref(), [peak.left, peak.right])?))
+        Ok(closing(peak, valley(context, rewriters, [peak.left, peak.right])?))
     };
     peaks.iter().map(join).collect()
 }

@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use super::calls::may_match;
 use super::closing_system::is_confluent;
-use super::joins::{join_all, valley};
+use super::joins::{join_all_by, valley};
 use super::removal::Remainder;
 use crate::criteria::ordinary_peaks;
 use crate::method::{Attempt, Context, GaveUp, Kind, require};
@@ -36,10 +36,12 @@ pub(super) fn prove(Goal { rules, .. }: Goal, context: &mut Context) -> Attempt 
         Vec<_>,
         Vec<_>,
     ) = Default::default();
+    let rewriter = Rewriter::new(context.terms, rules);
     for group in groups {
+        context.check()?;
         let falls = group.iter().all(|&rule| left.has_removed(rule));
         if let Some((finite, infinite)) =
-            falls.then(|| join_group(context, rules, &group).ok()).flatten()
+            falls.then(|| join_group(context, &rewriter, &group).ok()).flatten()
         {
             terminating.extend(group);
             joins.extend(finite);
@@ -82,15 +84,15 @@ fn groups(context: &Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
     Ok(members.into_iter().filter(|group| !group.is_empty()).collect())
 }
 
-/// Valleys in `rules` for the finite overlaps within `group`, and for the infinite ones.
+/// Valleys for the finite overlaps within `group`, and for the infinite ones.
 fn join_group(
     context: &mut Context,
-    rules: &[Rule],
+    rewriter: &Rewriter,
     group: &[Rule],
 ) -> Attempt<(Vec<Closing>, Vec<Conversion>)> {
     let first = context.terms.variable_above(group.iter().map(|rule| rule.lhs));
     let apart = group.iter().map(|rule| rule.renamed_from(context.terms, first)).collect_vec();
-    let (rewriter, mut infinite) = (Rewriter::new(context.terms, rules), Vec::new());
+    let mut infinite = Vec::new();
     for (outer, inner) in group.iter().cartesian_product(&apart) {
         context.check()?;
         let mut occurrences = Occurrences::of(outer.lhs);
@@ -103,12 +105,12 @@ fn join_group(
             {
                 let ends = [left, outer.rhs].map(|end| terms.substitute(end, &merge));
                 let ends = terms.canonical(ends);
-                infinite.push(valley(context, [&rewriter; 2], ends)?);
+                infinite.push(valley(context, [rewriter; 2], ends)?);
             }
         }
     }
     let peaks = ordinary_peaks(context, group, group)?;
-    Ok((join_all(context, [rules; 2], &peaks)?, infinite))
+    Ok((join_all_by(context, [rewriter; 2], &peaks)?, infinite))
 }
 
 /// If the terms unify over infinite terms (Huet 1976), maps each variable to the first of

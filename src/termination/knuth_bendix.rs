@@ -21,8 +21,8 @@ pub(super) fn prove(Goal { rules, .. }: Goal, context: &mut Context) -> Attempt 
     let mut joins = Vec::new();
     for peak in ordinary_peaks(context, rules, rules)? {
         let (rewriters, ends) = ([&rewriter; 2], [peak.left, peak.right]);
-        // The ends may meet long before their normal forms.
-        let valley = match through_normal_forms(context, rewriters, ends, 2 * limit) {
+        // The way may pass every rule. The ends may also meet long before their normal forms.
+        let valley = match through_normal_forms(context, rewriters, ends, 2 * limit + rules.len()) {
             Ok(valley) => valley.ok_or(GaveUp::Hopeless)?,
             Err(_) => join(context, rewriters, ends, limit)?,
         };

@@ -72,3 +72,19 @@ fn deep_and_wide_terms_are_answered() {
         Folder::with(&[]).feed("-t 0", &problem).answers("NO");
     }
 }
+
+#[test]
+fn thousands_of_rules_with_variables_are_answered() {
+    const RULES: usize = 5_000;
+    let rules = |rule: fn(usize) -> String| (0..RULES).map(rule).collect::<String>();
+    let one_root = rules(|at| format!("f(c{at},x) -> f(c{},g(x)) ", at + 1));
+    let chain = rules(|at| format!("f{at}(x) -> f{}(x) ", at + 1));
+    for (method, rules, answer) in [
+        ("orthogonal", one_root, "YES"),
+        ("knuth-bendix", format!("{chain} f0(x) -> f{RULES}(x)"), "YES"),
+        ("distinct-normal-forms", format!("{chain} f0(x) -> x"), "NO"),
+    ] {
+        let problem = format!("(VAR x) (RULES {rules})");
+        Folder::with(&[]).feed(&format!("-t 0 --method {method}"), &problem).answers(answer);
+    }
+}
