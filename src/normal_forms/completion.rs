@@ -72,8 +72,12 @@ impl Search<'_> {
         self.conclude(context, &completer, Kind::Search)
     }
 
+    /// A rule that leads to a normal form is mostly worth applying, but it may loop on instances.
+    /// So every third run simplifies by the order alone.
     fn simplifies(&self, terms: &Terms, order: Order, rule: Rule) -> bool {
-        order.is_greater(terms, rule.lhs, rule.rhs) || self.original.is_normal(terms, rule.rhs)
+        let is_bold = order.0 % 3 != 1;
+        order.is_greater(terms, rule.lhs, rule.rhs)
+            || is_bold && self.original.is_normal(terms, rule.rhs)
     }
 
     /// `conversion` by the given rules alone.

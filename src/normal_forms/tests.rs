@@ -104,6 +104,8 @@ fn completes_without_losing_normal_forms() {
         &[
             ("a(x) -> b(b(b(x))); a(x) -> c(x); b(x) -> b(x)", Unc, Yes),
             ("a -> b; a -> c; c -> c", Unc, Yes),
+            // The rules that lead to `g(x,x)` loop on `g(d,d)`.
+            ("e -> d; g(e,e) -> k; g(d,x) -> g(x,x); g(x,d) -> g(x,x)", Unc, Yes),
             ("a -> b; a -> c", Unc, No),
             ("f(x) -> g(x); f(x) -> a; a -> a", Unc, No),
             (FRAGILE, Unc, No),
