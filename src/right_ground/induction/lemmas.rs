@@ -57,6 +57,7 @@ impl<'a> Prover<'a> {
         rules: Vec<Rule>,
     ) -> Attempt<Vec<Lemma>> {
         for &rule in &rules {
+            context.check()?;
             if !is_plausible(context, self.theory, rule)? {
                 return Err(GaveUp::Hopeless);
             }

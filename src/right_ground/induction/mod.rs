@@ -25,24 +25,29 @@ use super::universe::Universe;
 use crate::method::{Attempt, Context, GaveUp, require};
 use crate::proof::Proof;
 use crate::proof::right_ground::{Induction, RightGroundProof};
+use crate::rewrite::require_small;
 use crate::term::{Goal, Rule};
 use crate::termination;
 
-/// Larger systems, and rules with larger sides, are not tried.
+/// More rules that apply to ground terms, or such rules with larger sides, are not tried.
 const MAX_RULES: usize = 300;
 const MAX_SIDE: usize = 200;
 /// The last round that widens any bound.
 const MAX_EFFORT: u32 = 6;
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
-    let mut sides = goal.rules.iter().flat_map(|rule| rule.sides());
-    require(goal.rules.len() <= MAX_RULES && sides.all(|it| context.terms.size(it) <= MAX_SIDE))?;
+    require_small(context, goal.rules)?;
     let universe = Universe::new(goal.property, &mut Work::new(context))?;
     require(goal.rules.iter().all(|&rule| universe.admits(context.terms, rule)))?;
+    // A rule with no ground instance is never kept, and is a lemma with no cases.
+    let applies = |rule: &Rule| universe.has_instance(context.terms, rule.lhs);
+    let live = goal.rules.iter().copied().filter(applies).collect_vec();
+    let mut sides = live.iter().flat_map(|rule| rule.sides());
+    require(live.len() <= MAX_RULES && sides.all(|it| context.terms.size(it) <= MAX_SIDE))?;
 
     let mut tried = Vec::new();
     for guess in 0..3 + 4 * context.effort {
-        let kept = definition::guess(context, &universe, goal.rules, guess)?;
+        let kept = definition::guess(context, &universe, &live, guess)?;
         if !tried.contains(&kept) {
             match context
                 .with_share(0.5, |context| with_part(context, &universe, goal.rules, &kept))

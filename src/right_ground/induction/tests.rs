@@ -21,6 +21,11 @@ fn proves_ground_confluence() {
             "n(t) -> f  n(f) -> t  g(x) -> x  g(x) -> n(n(x))".into(),
         ),
         ("an empty sort", format!("{TRUTH} (g V B -> B)"), "g(x,y) -> y  g(x,y) -> t".into()),
+        (
+            "a long rule with no ground instance",
+            "(s V -> V) (q V -> V)".into(),
+            format!("s(x) -> q(x)  s(x) -> {}x{}", "s(".repeat(300), ")".repeat(300)),
+        ),
         ("commutativity", NUMBERS.into(), format!("{PLUS}  p(x,y) -> p(y,x)")),
         (
             "and associativity",
