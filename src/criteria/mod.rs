@@ -101,6 +101,15 @@ pub(crate) const METHODS: &[Method] = &[
     },
     Method {
         properties: &[Property::Com],
+        cpf: false,
+        ..quick(
+            "empty-system",
+            "a system with no rules commutes with any other",
+            roles::empty_system,
+        )
+    },
+    Method {
+        properties: &[Property::Com],
         answers: Answers::Both,
         kind: Kind::Recursive,
         share: 32,

@@ -1,11 +1,12 @@
 //! The roles of the two systems of a commutation problem.
 //!
 //! Commutation is symmetric, and a system commutes with itself exactly if it is confluent.
+//! A system with no rules commutes with every other, left-linear or not.
 
 use rustc_hash::FxHashSet;
 
 use crate::method::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
-use crate::proof::criteria::{Criterion, SameSystems, Swap};
+use crate::proof::criteria::{Criterion, EmptySystem, SameSystems, Swap};
 use crate::term::{Goal, Property, Rule};
 
 /// Tries a criterion, and for COM tries it again with the systems exchanged.
@@ -23,6 +24,11 @@ pub(super) fn either_way(
         Err(GaveUp::Hopeless) => Err(first),
         Err(why) => Err(why),
     }
+}
+
+pub(super) fn empty_system(goal: Goal, _: &mut Context) -> Attempt {
+    require(goal.rules.is_empty() || goal.second.is_empty())?;
+    Ok(Criterion::EmptySystem(EmptySystem {}).into())
 }
 
 pub(super) fn same_systems(goal: Goal, context: &mut Context) -> Attempt {

@@ -77,6 +77,12 @@ impl<'a> Goal<'a> {
         Self { property: Property::Com, rules, second }
     }
 
+    /// The same question with `rules` as the system, or for COM as the first.
+    pub(crate) fn with_rules(self, rules: &'a [Rule]) -> Self {
+        let second = if self.property == Property::Com { self.second } else { rules };
+        Self { rules, second, ..self }
+    }
+
     /// The rules of the system, or for COM of both.
     pub(crate) fn all_rules(self) -> impl Iterator<Item = Rule> + Clone + 'a {
         let second = if self.property == Property::Com { self.second } else { &[] };

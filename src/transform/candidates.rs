@@ -25,45 +25,78 @@ pub(super) enum Source {
     Narrowings,
     /// From the right side of a rule back to its left side.
     Reversals,
+    /// For commutation: this system's half of a valley that joins a critical pair of the two.
+    MixedJoins,
+    /// For commutation: from the left side of a rule of the other system to its right side.
+    OtherSystem,
 }
 
 impl Source {
+    /// Derivations by `rules`, which are to commute with `other` if there is one.
     /// Each search looks at about `limit` terms.
     pub(super) fn derivations(
         self,
         context: &mut Context,
         rules: &[Rule],
+        other: Option<&[Rule]>,
         limit: usize,
     ) -> Attempt<Vec<Conversion>> {
         let (rewriter, mut found) = (Rewriter::new(context.terms, rules), Vec::new());
-        if matches!(self, Self::Joins | Self::Peaks) {
-            for peak in peaks(context, rules, rules)? {
-                context.check()?;
-                let ends = [peak.left, peak.right];
-                let Ok(valley) = meet(context, [&rewriter; 2], ends, limit) else { continue };
-                let (halves, branches) = (halves(valley), peak.branches());
-                let whole = branches.into_iter().zip(halves.clone()).map(|(top, it)| top.then(it));
-                match self {
-                    Self::Joins => found.extend(halves),
-                    _ => found.extend(whole.min_by_key(|derivation| derivation.steps.len())),
+        match self {
+            Self::Joins | Self::Peaks => {
+                for peak in peaks(context, rules, rules)? {
+                    context.check()?;
+                    let ends = [peak.left, peak.right];
+                    let Ok(valley) = meet(context, [&rewriter; 2], ends, limit) else { continue };
+                    let (halves, branches) = (halves(valley), peak.branches());
+                    let whole =
+                        branches.into_iter().zip(halves.clone()).map(|(top, it)| top.then(it));
+                    match self {
+                        Self::Joins => found.extend(halves),
+                        _ => found.extend(whole.min_by_key(|derivation| derivation.steps.len())),
+                    }
                 }
             }
-            return Ok(found);
-        }
-        for &rule in rules {
-            match self {
-                Self::RewrittenRightSides => {
+            Self::MixedJoins => {
+                let Some(other) = other else { return Ok(found) };
+                let theirs = Rewriter::new(context.terms, other);
+                // The result of their step comes first, and goes on by our rules.
+                let below = peaks(context, other, rules)?.into_iter().map(|it| [it.left, it.right]);
+                let above = peaks(context, rules, other)?.into_iter().map(|it| [it.right, it.left]);
+                for ends in below.chain(above) {
+                    context.check()?;
+                    if let Ok([ours, _]) =
+                        meet(context, [&rewriter, &theirs], ends, limit).map(halves)
+                    {
+                        found.push(ours);
+                    }
+                }
+            }
+            Self::OtherSystem | Self::Reversals => {
+                let wanted = match self {
+                    Self::Reversals => rules.iter().map(|rule| rule.reversed()).collect(),
+                    _ => other.unwrap_or_default().to_vec(),
+                };
+                for rule in wanted {
+                    let reducts = Neighbourhood::of(context, &rewriter, rule.lhs, limit)?;
+                    found.extend(reducts.contains(rule.rhs).then(|| reducts.derivation(rule.rhs)));
+                }
+            }
+            Self::RewrittenRightSides => {
+                for &rule in rules {
                     for step in rewriter.steps(context, rule.rhs)? {
                         let next = Conversion { start: rule.rhs, steps: vec![step] };
                         found.push(root_step(rule).then(next));
                     }
                 }
-                Self::Narrowings => found.extend(narrowings(context, rules, rule)?),
-                Self::Reversals => {
-                    let reducts = Neighbourhood::of(context, &rewriter, rule.rhs, limit)?;
-                    found.extend(reducts.contains(rule.lhs).then(|| reducts.derivation(rule.lhs)));
+            }
+            Self::Narrowings => {
+                for &rule in rules {
+                    found.extend(narrowings(context, rules, rule)?);
                 }
-                _ => {
+            }
+            Self::NormalRightSides => {
+                for &rule in rules {
                     let reducts = Neighbourhood::of(context, &rewriter, rule.rhs, limit)?;
                     let terms = &*context.terms;
                     let cost = |term: &&_| (!rewriter.is_normal(terms, **term), terms.size(**term));

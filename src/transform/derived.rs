@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 use super::completion::{Completer, Order, with_each_order};
 use super::lemmas::{Lemmas, canonical};
 use super::neighbourhood::Neighbourhood;
-use super::redundant::Variant;
+use super::variant::Variant;
 use crate::method::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::proof::transform::rule_of;
 use crate::proof::{Conversion, Direction};

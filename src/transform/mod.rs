@@ -12,6 +12,7 @@ mod redundant;
 mod sorts;
 #[cfg(test)]
 mod tests;
+mod variant;
 
 use crate::method::{Answers, Attempt, Context, Kind, Method};
 use crate::term::{Goal, Property};
@@ -87,7 +88,7 @@ pub(crate) const METHODS: &[Method] = &[
     Method {
         name: "redundant-rules",
         about: "add rules that are derivations, and remove rules that are conversions",
-        properties: &[Property::Cr],
+        properties: &[Property::Cr, Property::Com],
         answers: Answers::Both,
         kind: Kind::Recursive,
         cpf: true,

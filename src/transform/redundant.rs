@@ -1,47 +1,30 @@
 //! Adds and removes redundant rules, and asks again (Nagele, Felgenhauer, Middeldorp 2015).
 //!
-//! Invariant: each rule of a variant is a derivation of the given system, and each given rule is
-//! a conversion of the variant. So if a variant is confluent, the given system is.
+//! For confluence there is one [`Variant`]. For commutation there is one of each system, and both
+//! are exact: they keep `->*`, on which alone commutation depends.
 //!
-//! Variants are tried in order of how many moves they are from the given system: first by the
+//! Candidates are tried in order of how many moves they are from the given systems: first by the
 //! quick methods alone, and then the nearest ones by all.
-
-use std::cmp::Reverse;
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::candidates::Source;
-use super::lemmas::{Converter, Lemmas, canonical};
-use super::neighbourhood::meet;
-use super::sorts;
+use super::variant::{Dislike, MAX_RULES, Variant};
 use crate::method::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
-use crate::proof::transform::{Redundant, Transformation, rule_of};
-use crate::proof::{Conversion, Direction};
-use crate::rewrite::{Rewriter, require_small};
+use crate::proof::criteria::{Criterion, Swap};
+use crate::rewrite::require_small;
 use crate::term::{Goal, Property, Rule, Terms};
-
-/// Larger systems are left alone, and no variant grows beyond this.
-const MAX_RULES: usize = 200;
 
 #[derive(Clone, Copy, Debug)]
 enum Move {
     Add(Source),
-    /// Removes rules, the least welcome first, while the others convert their sides.
     Remove(Dislike),
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Dislike {
-    /// Rules that are not linear, then large rules.
-    Complex,
-    /// The given rules, which those added are meant to replace.
-    Old,
-    /// Only rules that are not left-linear or that duplicate.
-    NonLinear,
-}
-
-const MOVES: [Move; 9] = [
+const MOVES: [Move; 11] = [
+    Move::Add(Source::OtherSystem),
+    Move::Add(Source::MixedJoins),
     Move::Remove(Dislike::Complex),
     Move::Add(Source::Joins),
     Move::Add(Source::NormalRightSides),
@@ -53,34 +36,36 @@ const MOVES: [Move; 9] = [
     Move::Add(Source::Reversals),
 ];
 
+/// A variant of each system of the goal.
 #[derive(Clone)]
-pub(super) struct Variant {
-    pub(super) rules: Vec<Rule>,
-    /// The derivations of the rules that were added, in the given system.
-    pub(super) added: Lemmas,
-    /// The conversions of the rules that were removed, each in the rules left at that time.
-    pub(super) removed: Vec<Conversion>,
-}
+struct Candidate(Vec<Variant>);
 
 pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
-    require(goal.rules.len() <= MAX_RULES)?;
-    require_small(context, goal.rules)?;
+    let is_commutation = goal.property == Property::Com;
+    require(!(is_commutation && context.cpf))?;
+    let systems = &[goal.rules, goal.second][..=usize::from(is_commutation)];
+    for rules in systems {
+        require(rules.len() <= MAX_RULES)?;
+        require_small(context, rules)?;
+    }
     let effort = context.effort;
-    let given = goal.rules.iter().copied().unique();
-    let mut variants =
-        vec![Variant { rules: given.collect(), added: Lemmas::default(), removed: Vec::new() }];
+    let mut candidates = vec![Candidate(systems.iter().map(|it| Variant::of(it)).collect())];
     let quick = Ask { answers: Answers::Yes, effort: effort / 3, up_to: Kind::Quick };
-    match context.with_share(0.4, |context| explore(context, goal, &mut variants, quick)) {
+    match context.with_share(0.4, |context| explore(context, goal, &mut candidates, quick)) {
         Err(GaveUp::Exhausted | GaveUp::Hopeless) => {}
         result => return result,
     }
-    let nearest = &variants[1..variants.len().min(3 << effort.min(8))];
-    for (index, variant) in nearest.iter().enumerate() {
-        let exact = index < 2 && variant.is_exact() && (variant.removed.is_empty() || !context.cpf);
-        let answers = if exact { Answers::Both } else { Answers::Yes };
-        let ask = Ask { answers, effort: effort.saturating_sub(2), up_to: Kind::Search };
+    let nearest = &candidates[1..candidates.len().min(3 << effort.min(8))];
+    for (index, candidate) in nearest.iter().enumerate() {
+        let refutable = index < 2 && candidate.can_be_refuted(context.cpf);
+        let answers = if refutable { Answers::Both } else { Answers::Yes };
+        // Two systems that have become one are a question of confluence, and get all its methods.
+        let is_one = is_commutation && candidate.key(context.terms).iter().all_equal();
+        let up_to = if is_one { Kind::Recursive } else { Kind::Search };
+        let ask = Ask { answers, effort: effort.saturating_sub(2), up_to };
         let fraction = (2.0 / (nearest.len() - index) as f64).min(1.0);
-        if let Ok(proof) = context.with_share(fraction, |context| variant.solve(context, goal, ask))
+        if let Ok(proof) =
+            context.with_share(fraction, |context| candidate.solve(context, goal, ask))
         {
             return Ok(proof);
         }
@@ -89,108 +74,63 @@ pub(super) fn prove(goal: Goal, context: &mut Context) -> Attempt {
     Err(GaveUp::Exhausted)
 }
 
-/// Extends `variants` breadth first, and asks about each new one.
-fn explore(context: &mut Context, goal: Goal, variants: &mut Vec<Variant>, ask: Ask) -> Attempt {
+/// Extends `candidates` breadth first, and asks about each new one.
+fn explore(
+    context: &mut Context,
+    goal: Goal,
+    candidates: &mut Vec<Candidate>,
+    ask: Ask,
+) -> Attempt {
     let (limit, wanted) =
         (20 + 15 * context.effort.pow(2) as usize, 10 << (2 * context.effort.min(6)));
-    let mut seen = FxHashSet::from_iter([variants[0].key(context.terms)]);
+    let mut seen = FxHashSet::from_iter([candidates[0].key(context.terms)]);
     for (parent, step) in (0..).flat_map(|parent| MOVES.map(|step| (parent, step))) {
-        require(parent < variants.len() && variants.len() < wanted)?;
+        require(parent < candidates.len() && candidates.len() < wanted)?;
         context.check()?;
-        let mut variant = variants[parent].clone();
-        let moved = match step {
-            Move::Add(source) => variant.add(context, source, limit),
-            Move::Remove(dislike) => variant.remove(context, dislike, limit),
-        };
-        if moved.is_ok() && seen.insert(variant.key(context.terms)) {
-            if let Ok(proof) = variant.solve(context, goal, ask) {
+        let Ok(candidate) = candidates[parent].after(context, step, limit) else { continue };
+        if seen.insert(candidate.key(context.terms)) {
+            if let Ok(proof) = candidate.solve(context, goal, ask) {
                 return Ok(proof);
             }
-            variants.push(variant);
+            candidates.push(candidate);
         }
     }
     Err(GaveUp::Exhausted)
 }
 
-impl Variant {
-    fn key(&self, terms: &mut Terms) -> Vec<Rule> {
-        self.rules.iter().map(|rule| rule.canonical(terms)).sorted().collect()
+impl Candidate {
+    fn key(&self, terms: &mut Terms) -> Vec<Vec<Rule>> {
+        self.0.iter().map(|variant| variant.key(terms)).collect()
     }
 
-    /// Whether it has the same `->*` as the given system.
-    fn is_exact(&self) -> bool {
-        self.removed.iter().flat_map(|it| &it.steps).all(|it| it.direction == Direction::Forward)
+    /// Whether a NO for it would be one for the goal.
+    fn can_be_refuted(&self, in_cpf: bool) -> bool {
+        matches!(&self.0[..], [only] if only.is_exact() && (only.removed.is_empty() || !in_cpf))
     }
 
-    fn add(&mut self, context: &mut Context, source: Source, limit: usize) -> Attempt<()> {
-        let removed = self.removed.iter().map(rule_of);
-        let mut known: FxHashSet<Rule> = self
-            .rules
-            .iter()
-            .copied()
-            .chain(removed)
-            .map(|it| it.canonical(context.terms))
-            .collect();
-        for derivation in source.derivations(context, &self.rules, limit)? {
-            let derivation = canonical(context.terms, &derivation);
-            let is_long = derivation.steps.len() > 1 && derivation.start != derivation.end();
-            if is_long && known.insert(rule_of(&derivation)) {
-                self.rules.push(self.added.learn(context.terms, &derivation)?);
-                require(self.rules.len() <= MAX_RULES)?;
+    /// Makes the move in each system.
+    fn after(&self, context: &mut Context, step: Move, limit: usize) -> Attempt<Self> {
+        let mut next = self.clone();
+        for (index, variant) in next.0.iter_mut().enumerate() {
+            let other = self.0.get(1 - index).map(|it| &it.rules[..]);
+            match step {
+                Move::Add(source) => {
+                    let found = source.derivations(context, &variant.rules, other, limit)?;
+                    variant.add(context, found)?;
+                }
+                Move::Remove(dislike) => {
+                    variant.remove(context, dislike, other.is_some(), limit)?
+                }
             }
         }
-        Ok(())
+        Ok(next)
     }
 
-    fn remove(&mut self, context: &mut Context, dislike: Dislike, limit: usize) -> Attempt<()> {
-        let terms = &*context.terms;
-        let flaws = |it: &Rule| (!it.is_left_linear(terms), it.is_duplicating(terms));
-        let size = |it: &Rule| (terms.size(it.lhs), terms.size(it.rhs));
-        let mut victims = self.rules.clone();
-        match dislike {
-            Dislike::Complex => victims.sort_by_cached_key(|it| Reverse((flaws(it), size(it)))),
-            Dislike::Old => {}
-            Dislike::NonLinear => victims.retain(|it| flaws(it) != (false, false)),
-        }
-        for victim in victims {
-            context.check()?;
-            let rest = self.rules.iter().copied().filter(|&rule| rule != victim).collect_vec();
-            let (forward, still) = (Rewriter::new(context.terms, &rest), Rewriter::default());
-            let ends = victim.sides();
-            let conversion = meet(context, [&forward, &still], ends, limit)
-                .or_else(|_| meet(context, [&forward; 2], ends, limit))
-                .or_else(|_| {
-                    let converter = Converter::new(context.terms, &rest);
-                    let valley = meet(context, [&converter.rewriter; 2], ends, limit);
-                    valley.map(|valley| converter.restore(valley))
-                });
-            if let Ok(conversion) = conversion {
-                self.removed.push(conversion);
-                self.rules = rest;
-            }
-        }
-        Ok(())
-    }
-
-    /// Asks about the variant, and makes the answer one about `goal`.
-    pub(super) fn solve(&self, context: &mut Context, goal: Goal, ask: Ask) -> Attempt {
-        let subgoal = Goal::new(Property::Cr, &self.rules);
-        // A variant may fall into parts where the given system does not.
-        let split = |context: &mut Context| {
-            require(ask.up_to > Kind::Quick)?;
-            sorts::split(subgoal, context, ask.answers)
-        };
-        let proof = context.with_share(0.5, split).or_else(|_| context.solve(subgoal, ask))?;
-        // A conversion may use rules that were removed later, so those are unfolded first.
-        let mut lemmas = Lemmas::default();
-        for conversion in self.removed.iter().rev() {
-            lemmas.learn(context.terms, conversion)?;
-        }
-        let removed =
-            goal.rules.iter().unique().filter_map(|&rule| lemmas.get(rule)).cloned().collect();
-        let new = self.rules.iter().filter(|rule| !goal.rules.contains(rule));
-        let added = new.filter_map(|&rule| self.added.get(rule)).cloned().collect();
-        let rules = self.rules.clone();
-        Ok(Transformation::Redundant(Redundant { rules, added, removed, proof }).into())
+    fn solve(&self, context: &mut Context, goal: Goal, ask: Ask) -> Attempt {
+        let [first, second] = &self.0[..] else { return self.0[0].solve(context, goal, ask) };
+        // A step changes the first system only, so the two change places in between.
+        let proof = context.solve(Goal::commutation(&second.rules, &first.rules), ask)?;
+        let proof = second.carry_back(context.terms, goal.second, proof)?;
+        first.carry_back(context.terms, goal.rules, Criterion::Swap(Swap { proof }).into())
     }
 }

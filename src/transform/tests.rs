@@ -59,6 +59,21 @@ fn adds_and_removes_redundant_rules() {
 }
 
 #[test]
+fn redundant_rules_for_commutation() {
+    let (swap, zero) = ("p(x,y) -> p(y,x)", "p(x,o) -> x");
+    let idempotent = format!("{swap}; {zero}; p(x,x) -> x");
+    for (caption, rules, answer) in [
+        ("a shortcut", format!("{swap}; {zero} || {swap}; {zero}; p(x,s(y)) -> s(p(x,y))"), Yes),
+        ("they become one", format!("{idempotent} || {idempotent}; p(o,x) -> x"), Yes),
+        ("a conversion is no derivation", "a -> b; a -> c; b -> c || b -> d".into(), Maybe),
+    ] {
+        let time = Duration::from_millis(if answer == Maybe { 60 } else { 120_000 });
+        let outcome = ask(&problem(&rules), Property::Com, "redundant-rules", time);
+        assert_eq!(outcome.answer(), answer, "{caption}: {}", outcome.explanation());
+    }
+}
+
+#[test]
 fn completes_with_derivations() {
     let pumping = "f(x) -> g(f(x)); g(x) -> x; f(g(x)) -> f(x); h(x,x) -> f(x)";
     let kleene = "a -> b; b -> a; a -> c; b -> d";

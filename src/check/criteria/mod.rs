@@ -24,6 +24,10 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Criterion) -> Chec
         Criterion::RuleLabelling(step) => labelling::rule_labelling(checker, goal, step)?,
         Criterion::ParallelLabelling(step) => labelling::parallel_labelling(checker, goal, step)?,
         Criterion::Swap(step) => swap_systems(checker, goal, step)?,
+        Criterion::EmptySystem(_) => ensure!(
+            goal.rules.is_empty() || goal.second.is_empty(),
+            "empty-system: no system is empty"
+        ),
         Criterion::SameSystems(step) => return same_systems(checker, goal, step),
     }
     Ok(Verdict::Yes)

@@ -15,10 +15,17 @@ use crate::proof::transform::Transformation;
 use crate::term::{Goal, Property};
 
 pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Transformation) -> Checked<Verdict> {
-    ensure!(goal.property == Property::Cr, "this step is about CR, not {}", goal.property);
+    ensure!(
+        matches!(
+            (goal.property, step),
+            (Property::Cr, _) | (Property::Com, Transformation::Redundant(_))
+        ),
+        "this step is about CR, not {}",
+        goal.property
+    );
     let rules = goal.rules;
     match step {
-        Transformation::Redundant(step) => return redundant::check(checker, rules, step),
+        Transformation::Redundant(step) => return redundant::check(checker, goal, step),
         Transformation::Persistence(step) => return sorts::check(checker, rules, step),
         Transformation::WeaklyShallow(_) => nonlinear::weakly_shallow(checker, rules)?,
         Transformation::DepthPreserving(step) => nonlinear::depth_preserving(checker, rules, step)?,

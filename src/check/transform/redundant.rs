@@ -2,7 +2,8 @@
 //!
 //! Let each rule of S be a derivation of R, and each rule of R a conversion of S. Then both
 //! convert the same terms, and a valley of S is one of R: if S is confluent, so is R. If the
-//! conversions are derivations, both have the same `->*`, so the converse holds too.
+//! conversions are derivations, both have the same `->*`, so the converse holds too, and they
+//! commute with the same systems.
 
 use itertools::Itertools;
 
@@ -11,15 +12,19 @@ use crate::proof::transform::{Redundant, rule_of};
 use crate::proof::{Conversion, Direction, Verdict};
 use crate::term::{Goal, Property, Rule, Term};
 
-pub(super) fn check(checker: &mut Checker, old: &[Rule], step: &Redundant) -> Checked<Verdict> {
+pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Redundant) -> Checked<Verdict> {
     let forward = |conversions: &[Conversion]| {
         conversions.iter().flat_map(|it| &it.steps).all(|it| it.direction == Direction::Forward)
     };
     ensure!(forward(&step.added), "redundant-rules: an added rule needs a backward step");
+    ensure!(
+        goal.property == Property::Cr || forward(&step.removed),
+        "redundant-rules: COM does not carry over if a removed rule needs a backward step"
+    );
     declared_only(checker, step.rules.iter().flat_map(|rule| rule.sides()))?;
-    follows_from(checker, old, &step.rules, &step.removed)?;
-    follows_from(checker, &step.rules, old, &step.added)?;
-    let verdict = checker.proof(Goal::new(Property::Cr, &step.rules), &step.proof)?;
+    follows_from(checker, goal.rules, &step.rules, &step.removed)?;
+    follows_from(checker, &step.rules, goal.rules, &step.added)?;
+    let verdict = checker.proof(goal.with_rules(&step.rules), &step.proof)?;
     ensure!(
         verdict == Verdict::Yes || forward(&step.removed),
         "redundant-rules: NO does not carry over if a removed rule needs a backward step"

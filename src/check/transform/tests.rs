@@ -61,6 +61,26 @@ fn redundant_rules() {
             "NO does not carry over",
         ),
     ]);
+    let (alone, shallow) = ("(orthogonal (weakly false))", "(shallow)");
+    let shorter = &change(&format!("{ab} {bc}"), "", &onward, alone);
+    table(&[
+        ("commutation", "a -> b; b -> c; a -> c || d -> e", "COM YES", shorter, ""),
+        (
+            "the second system stays",
+            "a -> b; b -> c; a -> c || a -> e",
+            "COM YES",
+            shorter,
+            "critical peak",
+        ),
+        (
+            "only derivations keep it",
+            "a -> b; b -> c || d -> e",
+            "COM YES",
+            &change(&new, &onward, &valley, alone),
+            "COM does not carry",
+        ),
+        ("no other step shows it", "a -> b || a -> c", "COM YES", shallow, "about CR"),
+    ]);
 }
 
 fn split(types: &str, order: &str, parts: &[(u32, &str, &str)]) -> String {

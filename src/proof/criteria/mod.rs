@@ -8,7 +8,7 @@ mod roles;
 pub(crate) use closed::{Closed, Closedness, Orthogonal};
 pub(crate) use closing::{Closing, CriticalPeak, Gait, Redex};
 pub(crate) use labelling::{Label, Labelled, Labellings, ParallelLabelling, RuleLabelling};
-pub(crate) use roles::{SameSystems, Swap};
+pub(crate) use roles::{EmptySystem, SameSystems, Swap};
 
 use super::Proof;
 
@@ -22,6 +22,7 @@ pub(crate) enum Criterion {
     ParallelLabelling(ParallelLabelling),
     Swap(Swap),
     SameSystems(SameSystems),
+    EmptySystem(EmptySystem),
 }
 super::arguments!(
     Criterion,
@@ -30,7 +31,8 @@ super::arguments!(
     RuleLabelling,
     ParallelLabelling,
     Swap,
-    SameSystems
+    SameSystems,
+    EmptySystem
 );
 
 impl From<Criterion> for Proof {

@@ -53,3 +53,18 @@ impl Argument for SameSystems {
         cpf.element("switchToCrProof", |cpf| cpf.proof(confluence, &self.proof))
     }
 }
+
+/// A system with no rules makes no peaks, so it commutes with any other.
+#[derive(Clone, Debug)]
+pub(crate) struct EmptySystem {}
+record!(EmptySystem, "empty-system");
+
+impl Argument for EmptySystem {
+    fn verdict(&self) -> Verdict {
+        Verdict::Yes
+    }
+
+    fn explain(&self, _: Goal, prose: &mut Prose) {
+        prose.say("One of them has no rules.");
+    }
+}

@@ -1,13 +1,14 @@
 //! Adding and removing redundant rules (Nagele, Felgenhauer, Middeldorp 2015).
 //!
 //! Let each rule of S be a derivation of R, and each rule of R a conversion of S. If S is
-//! confluent, so is R. If those conversions are derivations, the converse holds too.
+//! confluent, so is R. If those conversions are derivations, the converse holds too, and S
+//! commutes with the same systems as R.
 
 use itertools::Itertools;
 
 use crate::proof::text::record;
 use crate::proof::{Argument, Conversion, Cpf, Inexpressible, Proof, Prose, Verdict};
-use crate::term::{Goal, Rule, Term};
+use crate::term::{Goal, Property, Rule, Term};
 
 /// CeTA finds the derivation of an added rule by trying all steps. So in CPF a derivation that
 /// is longer than this is built in stages, each of which joins so many pieces of the last.
@@ -36,6 +37,10 @@ impl Argument for Redundant {
     }
 
     fn explain(&self, goal: Goal, prose: &mut Prose) {
+        let is_commutation = goal.property == Property::Com;
+        if is_commutation {
+            prose.say("The first system is changed so that it reaches the same terms.");
+        }
         if !self.added.is_empty() {
             prose.say("Add a rule from the start to the end of each of these derivations:");
             prose.list(&self.added, Prose::display_conversion);
@@ -48,10 +53,15 @@ impl Argument for Redundant {
         }
         prose
             .say("The answer carries over from the result (Nagele, Felgenhauer, Middeldorp 2015).");
-        prose.subproof("The new system", Goal::new(goal.property, &self.rules), &self.proof);
+        let subject =
+            if is_commutation { "The new system and the other" } else { "The new system" };
+        prose.subproof(subject, goal.with_rules(&self.rules), &self.proof);
     }
 
     fn cpf(&self, goal: Goal, cpf: &mut Cpf) -> Result<(), Inexpressible> {
+        if goal.property == Property::Com {
+            return Err(Inexpressible("CPF 3 has no redundant rules for commutation"));
+        }
         if self.verdict() == Verdict::No && !self.removed.is_empty() {
             return Err(Inexpressible("CPF 3 does not let a disproof remove rules"));
         }

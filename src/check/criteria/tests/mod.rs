@@ -65,6 +65,9 @@ fn goals_and_roles() {
         ("one system is not two", "a -> b", same.clone(), "only one system"),
         ("the first has more", "a -> b; c -> d || a -> b", same.clone(), "only one of them"),
         ("the second has more", "a -> b || a -> b; a -> c", same.clone(), "only one of them"),
+        ("the first is empty", "|| f(x,x) -> x", "(empty-system)".into(), ACCEPTED),
+        ("the second is", "f(x,x) -> x ||", "(empty-system)".into(), ACCEPTED),
+        ("neither is", "a -> b || a -> c", "(empty-system)".into(), "no system is empty"),
         ("not confluent", "a -> b; a -> c || a -> b; a -> c", same, "critical peak"),
     ]);
     assert!(refusal("a -> b", "UNC YES", orthogonal).unwrap().contains("for CR and COM"));

@@ -94,8 +94,10 @@ fn is_refuted(context: &mut Context, goal: Goal, sources: &[Term]) -> bool {
 #[test]
 fn proofs_are_sound() {
     let seeds = 120;
-    let methods =
-        criteria::METHODS.iter().filter(|method| method.kind == Kind::Quick).collect_vec();
+    let methods = criteria::METHODS
+        .iter()
+        .filter(|method| method.kind == Kind::Quick && method.name != "empty-system")
+        .collect_vec();
     let mut proofs = vec![0; methods.len()];
     for (seed, rules) in (0..seeds).map(|seed| (seed, systems(seed))) {
         let problem = problem(&rules);
