@@ -16,11 +16,24 @@ macro_rules! ensure {
     ($condition:expr, $($message:tt)+) => {
         match $condition {
             true => {}
+            #[cfg(test)]
+            false if $crate::check::checker::is_waived(&format!($($message)+)) => {}
             false => $crate::check::refuse!($($message)+),
         }
     };
 }
 pub(super) use {ensure, refuse};
+
+#[cfg(test)]
+thread_local! {
+    /// Parts of the messages that `ensure!` lets pass, so a test can show that only those fail.
+    pub(super) static WAIVED: std::cell::RefCell<Vec<&'static str>> = Default::default();
+}
+
+#[cfg(test)]
+pub(super) fn is_waived(message: &str) -> bool {
+    WAIVED.with_borrow(|parts| parts.iter().any(|part| message.contains(part)))
+}
 
 /// A short certificate can describe huge terms and sets, so work is rationed:
 /// this much, and `WORK_PER_ITEM` for each byte of it and each term of the problem.
