@@ -16,6 +16,9 @@ mod right_ground;
 mod termination;
 mod transform;
 
+#[cfg(test)]
+mod tests;
+
 use std::fmt;
 use std::time::Instant;
 
