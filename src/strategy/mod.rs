@@ -5,6 +5,8 @@ mod options;
 mod outcome;
 mod portfolio;
 mod tasks;
+#[cfg(test)]
+mod tests;
 
 pub use options::Options;
 pub use outcome::{Answer, Outcome};

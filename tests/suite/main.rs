@@ -7,7 +7,6 @@ mod command_line;
 mod examples;
 mod ground;
 mod limits;
-mod methods;
 mod oracle;
 mod reading;
 mod report;

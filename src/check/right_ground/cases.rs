@@ -61,15 +61,13 @@ impl Theory<'_> {
             Cases::Split(split) => self.split(checker, claim, case, split),
             Cases::Steps(steps) => self.steps(checker, claim, case, steps),
             Cases::Reducible(_) => {
-                for &term in &case.normal {
-                    if !checker.is_normal(self.kept, term)? {
-                        return Ok(());
-                    }
-                }
-                refuse!(
+                let normal = case.normal.iter().map(|&term| checker.is_normal(self.kept, term));
+                ensure!(
+                    normal.collect::<Checked<Vec<_>>>()?.contains(&false),
                     "ground-induction: the case {} is not reducible",
                     checker.terms.show(case.sides[0])
-                )
+                );
+                Ok(())
             }
         }
     }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cases::{Case, Claim, Theory};
 use super::universe::Universe;
-use crate::check::{Checked, Checker, ensure, refuse};
+use crate::check::{Checked, Checker, ensure};
 use crate::proof::right_ground::{Cases, Induction};
 use crate::term::{Goal, Property, Rule};
 
@@ -76,12 +76,11 @@ fn peaks(checker: &mut Checker, theory: &Theory, step: &Induction) -> Checked {
         }
     }
     for peak in checker.peaks(&step.kept, &step.kept)? {
-        if peak.left != peak.right && !joined.contains(&[peak.source, peak.left, peak.right]) {
-            refuse!(
-                "ground-induction: a critical peak from {} is missing",
-                checker.terms.show(peak.source)
-            );
-        }
+        ensure!(
+            peak.left == peak.right || joined.contains(&[peak.source, peak.left, peak.right]),
+            "ground-induction: a critical peak from {} is missing",
+            checker.terms.show(peak.source)
+        );
     }
     Ok(())
 }

@@ -16,7 +16,7 @@ mod windows;
 pub(super) use removal::orients;
 
 use super::plain::System;
-use super::{Checked, Checker, ensure, refuse};
+use super::{Checked, Checker, ensure};
 use crate::proof::criteria::{Closing, CriticalPeak, Gait};
 use crate::proof::termination::TerminationCriterion as Criterion;
 use crate::proof::{Proof, Verdict};
@@ -50,9 +50,12 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Criterion) -> Chec
 
 /// Refuses unless each of `part` is one of `rules`.
 fn subsystem(checker: &mut Checker, rules: &[Rule], part: &[Rule]) -> Checked<System> {
-    if let Some(&rule) = removal::without(checker, part, rules)?.first() {
-        refuse!("subsystem: {} is not a rule of the system", checker.terms.show_rule(rule));
-    }
+    let foreign = removal::without(checker, part, rules)?;
+    ensure!(
+        foreign.is_empty(),
+        "subsystem: {} is not a rule of the system",
+        checker.terms.show_rule(foreign[0])
+    );
     checker.system(part)
 }
 

@@ -137,6 +137,10 @@ fn ground_induction() {
             |it| induction(it, "(rule a b) (rule a c)", "b c a", "(defined) (peaks
                 (peak a b c (from b (step <- a () (rule a b)) (step -> c () (rule a c)))))
                 (lemmas)")),
+        ("and none is left out", FORK, "is missing",
+            |it| induction(it, "(rule a b) (rule a c)", "b c a", "(defined) (peaks) (lemmas)")),
+        ("a case that arises is closed", HALF_TRUE, "is not reducible",
+            |it| by_cases(it, "(b (reducible))")),
         ("a split has all constructors", HALF_TRUE, "each constructor", |it| by_cases(it, "")),
         ("the steps of a case meet", HALF_TRUE, "do not lead",
             |it| by_cases(it, "(b (from (f b)))")),

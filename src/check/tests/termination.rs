@@ -90,6 +90,11 @@ fn closing_systems() {
         ("left-linear", HUET, LEFT_LINEAR, confluent),
         ("the subsystem is confluent", HINDLEY, SUBPROOF, confluent),
         ("it takes all the steps", HINDLEY_ALONE, FOREIGN, confluent),
+        ("its rules are the system's", FORK, "not a rule of the system", |it| {
+            let foreign = it.rules("b -> c");
+            it.parts.push(foreign);
+            confluent(it)
+        }),
         ("its duplicating rules terminate", LEVY, LOOPS, confluent),
         ("parallel: left-linear", HUET, LEFT_LINEAR, parallel),
         ("parallel: the subsystem is confluent", HINDLEY, SUBPROOF, parallel),

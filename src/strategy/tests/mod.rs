@@ -1,0 +1,92 @@
+//! No method contradicts the deciders and the disproofs on seeded random systems.
+//!
+//! `KOBLENZ_RANDOM_SYSTEMS`, `KOBLENZ_SEED` and `KOBLENZ_MICROSECONDS` ask for another run. A slow
+//! machine gives more MAYBEs here, and so tests less, but cannot fail.
+
+mod systems;
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use itertools::Itertools;
+
+use super::portfolio::Race;
+use super::tasks::{self, Task};
+use crate::method::{Answers, Budget, Kind};
+use crate::term::{Problem, Property};
+use crate::{Answer, Options};
+
+/// A left-linear right-ground system is decided by the first. Of the others, each has a reason
+/// that the rest lack.
+const JUDGES: &str = "right-ground distinct-normal-forms tcap finite-reducts automata-completion \
+    normal-form-fork normal-form-conversion";
+
+fn shown(problem: &Problem) -> String {
+    let rules = |system: &Vec<_>| system.iter().map(|&it| problem.terms.show_rule(it)).join("; ");
+    problem.systems.iter().map(rules).join(" || ")
+}
+
+/// What one method says, as with `--method`, but with no hints for a MAYBE.
+fn answer(
+    problem: &Problem,
+    property: Property,
+    tasks: &[Task],
+    method: &str,
+    time: Duration,
+) -> Answer {
+    let options = Options { threads: Some(NonZeroUsize::MIN), ..Options::default() };
+    let tasks = tasks.iter().copied().filter(|task| task.method.name == method).collect();
+    let (goal, budget) = (problem.goal(property).unwrap(), Budget::new(Some(time), 1 << 30, 1));
+    match Race::new(problem, goal, &options, budget, tasks).run(problem.class()) {
+        Ok(outcome) => outcome.answer(),
+        Err(tried) => {
+            assert!(
+                tried.remarks.is_empty(),
+                "{property} of {}: {:?}",
+                shown(problem),
+                tried.remarks
+            );
+            Answer::Maybe
+        }
+    }
+}
+
+#[test]
+fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
+    let setting = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
+    let mut random = fastrand::Rng::with_seed(setting("KOBLENZ_SEED", 6));
+    let time = Duration::from_micros(setting("KOBLENZ_MICROSECONDS", 3000));
+    let (wanted, mut judged) = (setting("KOBLENZ_RANDOM_SYSTEMS", 150), 0);
+    let mut tally: BTreeMap<String, u64> = BTreeMap::new();
+    while judged < wanted {
+        let problem = systems::random_problem(&mut random);
+        let weaker = [Property::Nfp, Property::Unc, Property::Unr, Property::Gcr];
+        let other = weaker.get(random.usize(..12)).filter(|_| problem.systems.len() == 1);
+        let property = other.copied().unwrap_or(problem.default_property());
+        let tasks = tasks::for_property(property, Answers::Both, false, Kind::Recursive);
+        let ask = |method| answer(&problem, property, &tasks, method, time);
+        let Some(truth) = JUDGES.split(' ').map(ask).find(|&it| it != Answer::Maybe) else {
+            continue;
+        };
+
+        let mut count = |what: String| *tally.entry(what).or_default() += 1;
+        for (method, _) in crate::methods() {
+            let found = ask(method);
+            assert!(
+                [truth, Answer::Maybe].contains(&found),
+                "{method} says {property} {found} of {}",
+                shown(&problem)
+            );
+            count(format!("runs with {found}"));
+        }
+        let is_left_linear =
+            problem.systems.iter().flatten().all(|it| it.is_left_linear(&problem.terms));
+        count(format!("{property} {truth}"));
+        count(if is_left_linear { "left-linear" } else { "not left-linear" }.into());
+        judged += 1;
+        if judged % 1000 == 0 || judged == wanted {
+            println!("{judged} systems, none wrong: {tally:?}");
+        }
+    }
+}
