@@ -1,5 +1,6 @@
 //! No change to a certificate or its problem makes the checker accept a false claim.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
@@ -155,11 +156,27 @@ fn samples() -> Vec<(Problem, String)> {
 #[test]
 fn certificates_of_version_1_are_still_accepted() {
     let samples = samples();
-    assert!(samples.len() >= 30);
     for (problem, text) in samples {
         let claim = koblenz::check(&problem, &text).unwrap_or_else(|why| panic!("{why}\n{text}"));
         assert!(text.contains(&format!("(claim {claim})")));
     }
+}
+
+#[test]
+fn each_kind_of_step_has_a_sample() {
+    let samples = samples();
+    let lists = samples.iter().flat_map(|(_, text)| text.split('('));
+    let sampled: HashSet<&str> = lists.filter_map(|it| it.split([' ', '\n', ')']).next()).collect();
+    let mut tags = 0;
+    for entry in walkdir::WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("src/proof")) {
+        let code = fs::read_to_string(entry.unwrap().path()).unwrap_or_default();
+        for definition in ["\nrecord!(", "\nrow!("].iter().flat_map(|it| code.split(it).skip(1)) {
+            let tag = definition.split('"').nth(1).unwrap();
+            assert!(sampled.contains(tag), "no stored certificate has `({tag}`");
+            tags += 1;
+        }
+    }
+    assert!(tags > 50, "{tags}");
 }
 
 #[test]
