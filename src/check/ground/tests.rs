@@ -88,6 +88,16 @@ fn confluence_by_ends() {
 }
 
 #[test]
+fn steps_inside_keep_their_direction() {
+    let proof = format!(
+        "(ground-ends (property CR) {} (classes (0 1) (3 4)) (steps (inside 3 4)) (ends (1 0) (4 3)) (stable))",
+        nodes("a b f 2.0 2.1")
+    );
+    let rows = [("(4 3))", "(3 4))", "3 is not shown to rewrite to 4")];
+    table("b -> a; f(b) -> f(b)", "CR YES", &proof, &rows);
+}
+
+#[test]
 fn stable_sides_pass_upwards() {
     let proof = format!(
         "(ground-ends (property CR) {} (classes (0 2)) (steps) (ends (0 2)) (stable 2 4 5))",

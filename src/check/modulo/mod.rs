@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::{Checked, Checker, ensure};
 use crate::proof::modulo::ModuloCriterion;
 use crate::proof::{Conversion, Verdict};
-use crate::term::{Goal, Property, Rule};
+use crate::term::{Goal, Property, Rule, Term};
 
 pub(super) fn check(checker: &mut Checker, goal: Goal, step: &ModuloCriterion) -> Checked<Verdict> {
     ensure!(goal.property == Property::Cr, "modulo: this step is about CR, not {}", goal.property);
@@ -25,7 +25,7 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &ModuloCriterion) -
 }
 
 /// Well-formed rules l -> r, in canonical form, for which l rewrites to r in the goal's system.
-struct Derived(FxHashSet<Rule>);
+struct Derived(FxHashSet<[Term; 2]>);
 
 impl Derived {
     /// The goal's rules, and one for each lemma. A lemma may use those before it.
@@ -44,15 +44,14 @@ impl Derived {
 
     fn add(&mut self, checker: &mut Checker, rules: &[Rule]) -> Checked {
         checker.system(rules)?;
-        self.0.extend(rules.iter().map(|rule| rule.canonical(&mut checker.terms)));
+        self.0.extend(rules.iter().map(|rule| checker.terms.canonical(rule.sides())));
         Ok(())
     }
 
     fn require(&self, checker: &mut Checker, rules: &[Rule]) -> Checked {
-        checker.system(rules)?;
         for &rule in rules {
             ensure!(
-                self.0.contains(&rule.canonical(&mut checker.terms)),
+                self.0.contains(&checker.renamed(rule.sides())?),
                 "modulo: {} is neither a rule of the system nor a lemma",
                 checker.terms.show_rule(rule)
             );

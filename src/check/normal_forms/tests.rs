@@ -59,12 +59,20 @@ fn unreachable_normal_form() {
 fn few_normal_forms() {
     let few = |classes: &str| format!("(few-normal-forms (classes {classes}))");
     let (yes, one) = ("NFP YES", &few("(class b a)"));
+    let implied = &format!("(implied (property NFP) (proof {NONE}))");
     let open = &few("(class (g ?x) (f ?x))");
     let binary = "f(x,y) -> g(x,y); g(f(x,y),z) -> f(f(x,y),z); g(g(x,y),z) -> f(g(x,y),z); \
         g(z,f(x,y)) -> f(z,f(x,y)); g(z,g(x,y)) -> f(z,g(x,y))";
     table(&[
         ("all right sides reducible", "a -> b; a -> c; b -> b; c -> c", yes, NONE, ""),
         ("no confluence follows", "a -> b; a -> c; b -> b; c -> c", "CR YES", NONE, "not about CR"),
+        (
+            "nor is it implied",
+            "a -> b; a -> c; b -> b; c -> c",
+            "CR YES",
+            implied,
+            "NFP does not imply CR",
+        ),
         ("one normal form", "a -> b; f(x) -> f(f(x))", yes, one, ""),
         ("a missing right side", "a -> b", yes, NONE, "b is not listed"),
         ("a missing context", "a -> b; f(a) -> f(f(a))", yes, one, "f(b) is not listed"),
@@ -91,6 +99,14 @@ fn dead_ends() {
     let two = format!("(two-normal-forms (conversion (from b {UP} (step -> d () (rule a d)))))");
     table(&[
         ("a trap", trap, "UNR YES", step, ""),
+        ("one with arguments", "a -> b; a -> c(a,b); c(x,y) -> c(y,x)", "UNR YES", step, ""),
+        (
+            "but not for equal ones only",
+            "a -> b; a -> c(a,b); c(x,x) -> c(x,x)",
+            "UNR YES",
+            step,
+            "is a normal form",
+        ),
         ("a separate loop", "a -> b; c -> f(c)", "NFP YES", step, ""),
         ("a way in", trap, "NFP YES", step, "brings in"),
         ("a normal symbol", "a -> b; a -> c", "UNR YES", step, "c is a normal form"),

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::Question;
 use super::automaton::{State, States, reachable};
 use super::languages::{Language, Languages, Shape};
-use super::types::{Types, covers, is_below, product};
+use super::types::{Types, add_least, covers, product};
 use super::valley::Valley;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::right_ground::{Inclusion, Mode, Side};
@@ -172,10 +172,7 @@ impl Invariant<'_> {
                 *states =
                     self.join.automata[side].advance(checker, slot, states, Some(argument))?;
             }
-            if !covers(checker, &least, std::slice::from_ref(&next))? {
-                least.retain(|old| !is_below(&next, old));
-                least.push(next);
-            }
+            add_least(checker, &mut least, next)?;
         }
         Ok(least)
     }

@@ -83,3 +83,16 @@ fn peaks() {
         ],
     );
 }
+
+/// The readers refuse such a problem, and the checker does not rely on that.
+#[test]
+fn the_rules_are_well_sorted() {
+    let mut problem = crate::Problem::parse(COPY).unwrap();
+    let other_sort = problem.terms.signature().find("e").unwrap();
+    problem.systems[0][2].rhs = problem.terms.apply(other_sort, &[]);
+    let text = format!(
+        "(koblenz-certificate 1 (claim GCR YES) (symbols) (terms) (proof {}))",
+        proof(KEPT, "", "")
+    );
+    assert!(crate::check(&problem, &text).unwrap_err().to_string().contains("differ in sort"));
+}

@@ -1,5 +1,7 @@
-use crate::Problem;
-use crate::testing::problem;
+use std::time::Duration;
+
+use crate::testing::{ask, problem};
+use crate::{Answer, Problem, Property};
 
 /// Each row has a caption, a problem, a property, a proof, and a part of the refusal or `""`.
 pub(super) fn judge(verdict: &str, table: &[(&str, &str, &str, String, &str)]) {
@@ -117,6 +119,8 @@ fn counterexamples_with_facts() {
     let with = |ends, facts| no(&format!("(derived {ends} {facts})"), "", "", ab);
     let late = "(facts left (g a) (reaches (g b)))";
     let early = "(facts left a (reaches a)) (facts left b (reaches b))";
+    let growing =
+        "(facts left a (reaches a)) (facts left (g a) (reaches (g a))) (facts left b (reaches b))";
     let chain = "a -> b; g(a) -> g(b)";
     let ordered = |first, then| no(&format!("(derived a a {first} {then})"), "", "", "");
     judge(
@@ -139,6 +143,7 @@ fn counterexamples_with_facts() {
                 "no part",
             ),
             ("facts in order", chain, "CR", ordered(early, late), "not closed"),
+            ("a type that grows", chain, "CR", ordered(growing, late), "not closed"),
             ("and out of order", chain, "CR", ordered(late, early), "not follow"),
             ("an inhabited sort", SORTED, "GCR", with("a b", facts), ""),
             ("an empty sort", EMPTY, "GCR", with("a b", facts), "no part"),
@@ -233,4 +238,18 @@ fn inclusions() {
             ("an inhabited one", SORTED, "GCR", nothing, "not closed"),
         ],
     );
+}
+
+/// These hold only of normal forms, or only of the ground terms of a sort.
+#[test]
+fn inclusions_for_fewer_terms() {
+    let by_cases =
+        "(SIG (f S T -> T) (a -> T) (b -> T) (c -> S)) (RULES a -> b f(x,a) -> b f(c,b) -> b)";
+    for (problem, property) in [
+        (problem("f(x) -> a; f(x) -> b; b -> b"), Property::Unc),
+        (Problem::parse(by_cases).unwrap(), Property::Gcr),
+    ] {
+        let answer = |property| ask(&problem, property, "right-ground", Duration::MAX).answer();
+        assert_eq!([property, Property::Cr].map(answer), [Answer::Yes, Answer::No]);
+    }
 }

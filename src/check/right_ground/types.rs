@@ -18,7 +18,7 @@ pub(super) fn product(
 }
 
 /// Whether each set of `few` lies in that of `many`.
-pub(super) fn is_below<const N: usize>(few: &[States; N], many: &[States; N]) -> bool {
+fn is_below<const N: usize>(few: &[States; N], many: &[States; N]) -> bool {
     few.iter().zip(many).all(|(few, many)| few.is_subset(many))
 }
 
@@ -35,4 +35,36 @@ pub(super) fn covers<const N: usize>(
         }
     }
     Ok(true)
+}
+
+/// Adds `new` unless it is covered, and drops those that it covers.
+pub(super) fn add_least<const N: usize>(
+    checker: &mut Checker,
+    least: &mut Types<N>,
+    new: [States; N],
+) -> Checked {
+    if !covers(checker, least, std::slice::from_ref(&new))? {
+        least.retain(|old| !is_below(&new, old));
+        least.push(new);
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Checker, States, add_least};
+    use crate::proof::right_ground::Mode;
+    use crate::term::{Term, Terms};
+
+    #[test]
+    fn exactly_the_least_types_are_kept() {
+        let of = |states: &[usize]| {
+            [States::new(states.iter().map(|&it| (Mode::Meets, Term::new(it))).collect())]
+        };
+        let (mut checker, mut least) = (Checker::new(Terms::default(), 0), Vec::new());
+        for states in [&[0, 1][..], &[2], &[0], &[2, 3]] {
+            add_least(&mut checker, &mut least, of(states)).unwrap();
+        }
+        assert_eq!(least, [of(&[2]), of(&[0])]);
+    }
 }

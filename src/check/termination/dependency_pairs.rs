@@ -127,7 +127,6 @@ impl Chains {
         match &step.measure {
             Measure::Projection(projection) => shrinks(checker, projection, &step.removed, &rest)?,
             Measure::Order(ReductionPair { order, usable }) => {
-                checker.system(usable)?;
                 let mut reached = arguments(&checker.terms, pairs);
                 reached.extend(usable.iter().map(|rule| rule.rhs));
                 let called = self.calls(checker, reached)?.1;

@@ -153,6 +153,7 @@ fn criteria_without_left_linearity() {
     let inner = "f(g(x)) -> a; g(b) -> c";
     table(&[
         ("simple", "f(x,x,y) -> g(y); g(x) -> h(g(x))", YES, simple, ""),
+        ("simple, with one root twice", "f(a,x,x) -> a; f(b,x,y) -> y", YES, simple, ""),
         ("simple, but overlapping", HUET, YES, simple, "overlaps"),
         ("simple, but overlapping inside", inner, YES, simple, "overlaps"),
         ("simple, but overlapping itself", "f(f(x)) -> a", YES, simple, "overlaps"),

@@ -158,6 +158,12 @@ fn bases() {
             ACCEPTED,
         ),
         (
+            "of which one may be empty",
+            "a -> b || c -> d",
+            with("ab1", Some("cd0"), "base (empty-system)"),
+            ACCEPTED,
+        ),
+        (
             "which must commute",
             "a -> b || a -> c",
             with("ab0", Some("ac0"), orthogonal),

@@ -92,6 +92,7 @@ fn sorts() {
     judge("well sorted", &sorted, "GCR", &fork("(s t)"), "");
     judge("ill sorted at the root", &sorted, "GCR", &fork("a"), "not well sorted");
     judge("ill sorted below", &sorted, "GCR", &fork("(s a)"), "not well sorted");
+    judge("no other property knows sorts", &sorted, "UNR", &fork("(s t)"), "sorts are known only");
     judge("confluence asks for no sorts", &sorted, "CR", &fork("a"), "");
 }
 

@@ -85,6 +85,13 @@ fn automata() {
             &against_b("(to 2 a) (to 0 f 1)", "(2 1)"),
             "leads out",
         ),
+        (
+            "copies that agree, and go on",
+            "e(x,x) -> f(x)",
+            ["(e a a)", "b"],
+            &against_b("(to 1 a) (to 0 e 1 1) (to 0 f 1)", ""),
+            "",
+        ),
         ("copies that differ", equal, mixed, &against_b("(to 1 a) (to 2 c) (to 0 e 1 2)", ""), ""),
         (
             "copies that may agree",
@@ -177,6 +184,13 @@ fn algebras() {
             with_e,
             &algebra(3, &binary("0 0 0 0 0 0 0 2 1"), chain, chain),
             "`e` is not monotone",
+        ),
+        (
+            "the first argument picks the row",
+            rule,
+            ["(e (f a) a)", "a"],
+            &algebra(2, &format!("{flip} (operation e 0 0 1 0)"), "", ""),
+            "",
         ),
         (
             "arguments are read in order",

@@ -66,6 +66,32 @@ fn unifiers_are_sound_and_cover_every_small_solution() {
 }
 
 #[test]
+fn matchers_are_sound_and_are_found_for_instances() {
+    let ((mut checker, symbols), mut random) = (setting(), Rng::with_seed(3));
+    let [p, _, f, _, a, b] = symbols;
+    let modulo = &mut Modulo::new(&mut checker, &Theory { ac: vec![p], c: vec![f] }).unwrap();
+    for _ in 0..400 {
+        let terms = &mut modulo.checker.terms;
+        let drawn =
+            [3, 1, 1, 1].map(|depth| random_term(terms, &mut random, &[p, f, p, a, b], depth));
+        let [pattern, values @ ..] = drawn.map(|it| modulo.canonical(it).unwrap());
+        let instance =
+            modulo.instance(pattern, &(0..).map(Variable::new).zip(values).collect()).unwrap();
+        // A term of the same shape, in which the copies of a variable may differ.
+        let near = modulo
+            .checker
+            .terms
+            .map(pattern, |terms, it| terms.is_variable(it).then(|| values[random.usize(..3)]));
+        for term in [instance, modulo.canonical(near).unwrap()] {
+            match modulo.matcher(vec![(pattern, term)], Substitution::default()).unwrap() {
+                Some(matcher) => assert_eq!(modulo.instance(pattern, &matcher).unwrap(), term),
+                None => assert_ne!(term, instance),
+            }
+        }
+    }
+}
+
+#[test]
 fn orders_are_closed_under_contexts_and_instances_and_transitive() {
     let ((mut checker, symbols), mut random, mut decreases) = (setting(), Rng::with_seed(2), 0);
     let [p, q, f, ..] = symbols;

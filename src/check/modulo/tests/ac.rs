@@ -140,6 +140,29 @@ fn critical_pairs() {
     ]);
 }
 
+/// No left side has a redex below its root, so only unification finds these pairs.
+#[test]
+fn critical_pairs_below_the_root() {
+    let row = |caption, rules, terminating, precedence| {
+        let (rules, proof) =
+            (format!("{A}; {C}; {rules}"), modulo_ac(terminating, &rpo(precedence)));
+        judge(&[(caption, &rules, proof, "critical pair")]);
+    };
+    row("in an argument", "g(g(x)) -> a", "(rule (g (g ?x)) a)", "g a");
+    row(
+        "at a sum",
+        "g(p(x,a)) -> a; p(b,y) -> y",
+        "(rule (g (p ?x a)) a) (rule (p b ?y) ?y)",
+        "p g a b",
+    );
+    row(
+        "at a summand",
+        "p(g(x),y) -> g(p(x,y)); g(a) -> b",
+        "(rule (p (g ?x) ?y) (g (p ?x ?y))) (rule (g a) b)",
+        "p g a b",
+    );
+}
+
 #[test]
 fn parameters_of_orders() {
     let (rules, rule) = ("f(a) -> g(b)", "(rule (f a) (g b))");
@@ -155,6 +178,12 @@ fn parameters_of_orders() {
         ("a weightless unary symbol", rules, with(&kbo("(a 2) (f 0) (g 1) (b 1)")), "not greatest"),
         ("a weightless constant", rules, with(&kbo("(f 1) (a 1) (g 1) (b 0)")), "lighter than"),
         ("weightless variables", rules, with(free), "positive weight"),
+        (
+            "the arguments of C are a multiset",
+            &format!("{C}; p(g(x),y) -> p(x,y)"),
+            proof("", "(ac) (c p)", "(rule (p (g ?x) ?y) (p ?x ?y))", &rpo("p g")),
+            "",
+        ),
         ("weights and C", C, commutative, "only commutative"),
     ]);
 }
@@ -213,6 +242,8 @@ fn cases_of_the_knuth_bendix_order() {
         ("a lower root", "g(x) -> h(x)", true),
         ("a higher root", "h(x) -> g(x)", false),
         ("from the left", "f(a,b) -> f(b,a)", true),
+        ("against the direction", "f(b,a) -> f(a,b)", false),
+        ("a higher root over a smaller argument", "h(a) -> g(b)", false),
         ("a greater big summand", "p(g(a),b) -> p(g(b),a)", true),
         ("a big summand beats a longer sum", "p(a,g(g(a))) -> p(a,p(a,a))", true),
         ("a longer sum loses to it", "p(a,p(a,a)) -> p(a,g(g(a)))", false),

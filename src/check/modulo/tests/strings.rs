@@ -57,7 +57,12 @@ fn mirror_images() {
         ("the image", rules, mirror(image), ""),
         ("the system itself", rules, mirror("(rule (a (b ?x)) (b (b ?x)))"), "read backwards"),
         ("a rule is missing", rules, mirror(""), "read backwards"),
-        ("two variables", rules, mirror("(rule (b (a ?x)) (b (b ?y)))"), "not a rewrite rule"),
+        (
+            "two variables",
+            "a(b(x)) -> c(x)",
+            "(mirror (rules (rule (b (a ?x)) (c ?y))) (proof (orthogonal (weakly false))))".into(),
+            "not a rewrite rule",
+        ),
         (
             "the image has no such proof",
             "b(x) -> a(x); a(b(x)) -> x",

@@ -1,4 +1,7 @@
 use super::judge_termination;
+use crate::check::Checker;
+use crate::proof::termination::{DependencyPairs, Termination};
+use crate::testing::problem;
 
 const DOWN: &str = "(rule (f (s ?x)) (f ?x))";
 const SELF: &str = "(rule (f ?x) (f ?x))";
@@ -99,4 +102,14 @@ fn reduction_pairs() {
     ] {
         judge_termination(caption, rules, &by_pairs("", &components), fault);
     }
+}
+
+/// `a -> f(x)` has no pairs, and does not terminate.
+#[test]
+fn a_new_variable_on_the_right() {
+    let problem = problem("f(x) -> a");
+    let rest = Some(DependencyPairs { marks: Vec::new(), components: Vec::new() });
+    let (rule, proof) = (problem.systems[0][0], Termination { removals: Vec::new(), rest });
+    let terminates = |rule| Checker::new(problem.terms.clone(), 0).terminates(&[rule], &[], &proof);
+    assert!(terminates(rule).is_ok() && terminates(rule.reversed()).is_err());
 }

@@ -76,6 +76,7 @@ fn knuth_bendix_orders() {
         ("equal sides", "f(g(x)) -> f(g(x))", even, STAYS),
         ("weight 0 at the top", "f(x) -> x", "1 (weight f 0 0)", FALLS),
         ("a variable against weight 0", "g(x) -> g(f(x))", light, STAYS),
+        ("that is an increase", "g(x) -> x; g(x) -> g(f(x))", light, "may increase"),
         ("weight 0 below the top", "g(x) -> f(g(x))", "1 (weight f 0 0) (weight g 1 1)", "`f` is too light"),
         ("weight 0 beside the top", "g(x) -> f(x)", "1 (weight f 1 0) (weight g 1 1)", "`f` is too light"),
         ("a binary symbol of weight 0", "g(x,y) -> f(x)", "2 (weight f 1 1) (weight g 0 0)", FALLS),

@@ -41,6 +41,7 @@ fn a_part_that_terminates_relative_to_the_rest() {
     let both = format!("(from a {a_to_b}) (from b (step <- a () (rule a b)))");
     let first = binary("klein-hirokawa", grow, "(rule (f ?x ?x) ?x) (rule (f ?x (g ?x)) ?x)")
         .replace("(map a ()) (map b ())", "");
+    let long = "(rule (f ?x ?x a a) a) (rule (f ?x (g ?x) a a) a)";
     let (f_a, a_b) = ("(rule (f a) c)", "(rule a b)");
     for (caption, rules, proof, fault) in [
         ("a clash through a variable", "f(x,x) -> a; f(a,b) -> b; c -> g(c)", apart("(f a b)"), ""),
@@ -49,6 +50,7 @@ fn a_part_that_terminates_relative_to_the_rest() {
         ("it is joined", huet, with(closed.clone(), &both), ""),
         ("in one order only", huet, with(closed.clone(), &format!("(from a {a_to_b})")), "infinite"),
         ("by a false step", huet, with(closed, &both.replace("(rule a b)", "(rule a c)")), "may be used"),
+        ("equal parts beside it", "f(x,x,a,a) -> a; f(x,g(x),a,a) -> a", with(step("klein-hirokawa", "", &by_path("f g a", long), ""), "(from a)"), ""),
         ("equated variables", "f(x,x) -> x; f(x,g(x)) -> x; c -> g(c)", with(first, "(from ?y)"), ""),
         ("S overlaps T", "f(a) -> c; a -> b", step("klein-hirokawa", a_b, &by_path("f a b c", f_a), ""), "a overlaps a"),
         ("T overlaps S", "f(a) -> c; a -> b", step("klein-hirokawa", f_a, &by_path("f a b c", a_b), ""), "a overlaps a"),

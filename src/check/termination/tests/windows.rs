@@ -28,6 +28,8 @@ fn strings_that_keep_their_length() {
         ("the length changes", "a(a(x)) -> a(x)", step(3, "", TRIVIAL), "changes the length"),
         ("a constant", "a(c) -> b(c)", step(3, "", TRIVIAL), "only unary"),
         ("no symbols", "", step(3, "", TRIVIAL), "only unary"),
+        ("a long window of one letter", "a(x) -> a(x)", step(65, "", TRIVIAL), "too many"),
+        ("a shorter one of two", sort, step(21, "", TRIVIAL), "too many"),
         ("too many strings", sort, step(u64::MAX, &once, &falls), "too many"),
     ] {
         judge(caption, rules, &proof, fault);
