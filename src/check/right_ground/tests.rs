@@ -198,6 +198,13 @@ fn inclusions() {
                 "do not cover it",
             ),
             (
+                "a normal form needs one",
+                rule,
+                "UNC",
+                full(&samples.replacen("a (f ?x))", "(f ?x))", 1), pairs),
+                "do not cover it",
+            ),
+            (
                 "a variable is a term",
                 rule,
                 "CR",
