@@ -34,7 +34,7 @@ fn by_normalising(goal: Goal, context: &mut Context) -> Attempt {
     let rewriter = Rewriter::new(context.terms, goal.rules);
     let limit = (WORK << (2 * context.effort.min(4))) + goal.rules.len();
     let mut why = GaveUp::Hopeless;
-    for peak in peaks(context, goal.rules, goal.rules)? {
+    for peak in peaks(context, goal.rules, goal.rules)?.iter().filter(|peak| !peak.is_trivial()) {
         let mut normalise = |branch: Conversion| {
             rewriter.normalize(context, branch.end(), limit).map(|rest| branch.then(rest))
         };

@@ -96,7 +96,8 @@ impl Outcome {
     pub(super) fn of(
         problem: &Problem,
         goal: Goal,
-        (options, budget): (&Options, &Budget),
+        options: &Options,
+        budget: &Budget,
         task: Task,
         terms: &mut Terms,
         proof: &Proof,

@@ -147,7 +147,7 @@ impl<'a> Race<'a> {
             return self.state().hear_scout(task, effort, attempt.map(drop), self.goal.property);
         }
         let result = attempt.map(|proof| {
-            Outcome::of(self.problem, self.goal, (options, &self.budget), task, &mut terms, &proof)
+            Outcome::of(self.problem, self.goal, options, &self.budget, task, &mut terms, &proof)
         });
 
         let mut state = self.state();

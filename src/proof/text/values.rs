@@ -31,17 +31,19 @@ leaf! {
     Variable: |variable, out| out.variable(variable), variable;
 }
 
+fn write_list(items: &impl Codec, out: &mut Writer) {
+    out.open("");
+    items.write_rest(out);
+    out.close();
+}
+
 impl<T: Codec> Codec for Vec<T> {
     fn write(&self, out: &mut Writer) {
-        out.open("");
-        self.write_rest(out);
-        out.close();
+        write_list(self, out);
     }
 
     fn read(input: &mut Reader) -> Result<Self, Malformed> {
-        input.open("")?;
-        let items = Self::read_rest(input)?;
-        input.close().map(|()| items)
+        input.field("")
     }
 
     fn write_rest(&self, out: &mut Writer) {
@@ -60,15 +62,11 @@ impl<T: Codec> Codec for Vec<T> {
 /// A list of at most one item.
 impl<T: Codec> Codec for Option<T> {
     fn write(&self, out: &mut Writer) {
-        out.open("");
-        self.write_rest(out);
-        out.close();
+        write_list(self, out);
     }
 
     fn read(input: &mut Reader) -> Result<Self, Malformed> {
-        input.open("")?;
-        let item = Self::read_rest(input)?;
-        input.close().map(|()| item)
+        input.field("")
     }
 
     fn write_rest(&self, out: &mut Writer) {
