@@ -34,7 +34,7 @@ pub(super) fn no_proof(
 ) -> Outcome {
     let hints = problem.terms.len() <= HINT_TERMS;
     let mut terms = if hints { problem.terms.clone() } else { Terms::default() };
-    let open = if hints { open_peaks(&mut terms, goal).unwrap_or_default() } else { Vec::new() };
+    let open = hints.then(|| open_peaks(&mut terms, goal).ok()).flatten();
     let mut prose = Prose::new(&mut terms);
     prose.say(match tried {
         Tried { out_of_time: true, .. } => "The time limit was reached.",
@@ -55,17 +55,19 @@ pub(super) fn no_proof(
         names => format!("Tried: {}.", names.iter().unique().join(", ")),
     });
     tried.remarks.iter().unique().chain(&problem.notes).for_each(|remark| prose.say(remark));
-    if !open.is_empty() {
+    if let Some(open) = open.as_ref().filter(|open| !open.is_empty()) {
         prose.say(format!("A short search could not join {}:", count(open.len(), "critical pair")));
-        prose.list(&open, |prose, peak| {
+        prose.list(open, |prose, peak| {
             let [left, right] = peak.branches();
             prose.display_conversion(&left.reversed().then(right));
         });
+    } else if open.is_some() {
+        prose.say("All critical pairs, if there are any, are joinable; that alone is not enough.");
     }
     Outcome::maybe(prose.finish())
 }
 
-/// The critical peaks whose ends have no common reduct nearby.
+/// The critical peaks whose ends have no common reduct nearby. There are none only if all join.
 fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
     let budget = Budget::new(Some(HINT_TIME), 1 << 26, 1);
     let context = &mut Context {
@@ -89,8 +91,32 @@ fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
             }
         }
     }
+    if open.is_empty() {
+        context.check()?;
+    }
     Ok(open
         .into_iter()
         .unique_by(|peak| (peak.source, peak.left.min(peak.right), peak.left.max(peak.right)))
         .collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use crate::Property;
+    use crate::testing::{ask, problem};
+
+    /// The hints have a time limit, so on a slow machine they may be absent, but never wrong.
+    #[test]
+    fn no_hint_is_false() {
+        for (rules, false_hint) in [
+            ("f(x) -> a; f(x) -> x", "are joinable"),
+            ("f(x) -> a; f(x) -> g(x); g(x) -> a", "could not join"),
+        ] {
+            let outcome = ask(&problem(rules), Property::Cr, "orthogonal", Duration::MAX);
+            let said = outcome.explanation();
+            assert!(said.contains("Tried: orthogonal.") && !said.contains(false_hint), "{said}");
+        }
+    }
 }
