@@ -61,7 +61,7 @@ fn not_joinable(
         "ground-counterexample: the sets {s:?} and {t:?} are not listed as apart"
     );
 
-    let members = |set: Set| sets.members.get(set).into_iter().flatten();
+    let members = |set: Set| sets.members.get(set).copied().unwrap_or_default();
     for (set, others) in step.apart.iter().copied().into_group_map().into_iter().sorted() {
         // The sets of the arguments of the applications in the other sets, by side.
         let mut theirs: FxHashMap<Node, FxHashSet<[Set; 2]>> = FxHashMap::default();

@@ -1,6 +1,7 @@
 //! Sets of nodes that are closed under rewriting: with a node, each has all nodes that it reaches.
 
 use index_vec::IndexVec;
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::Nodes;
@@ -9,11 +10,14 @@ use crate::proof::ground::{Members, Node, Set};
 
 /// Most lists here have a node or two, and need no memory of their own.
 type Few = SmallVec<[Node; 4]>;
+/// In a set with more members, hashing finds one sooner than a scan does.
+const LARGE: usize = 16;
 
 pub(super) struct Sets<'a> {
     nodes: &'a Nodes,
-    /// Sorted, and each listed once.
-    pub(super) members: IndexVec<Set, Few>,
+    pub(super) members: IndexVec<Set, &'a [Node]>,
+    /// The members again, for the large sets.
+    tables: IndexVec<Set, Option<FxHashSet<Node>>>,
     /// The applications with a node as their left and as their right argument.
     uses: IndexVec<Node, [Few; 2]>,
     /// How many of those the members of a set have.
@@ -42,23 +46,21 @@ impl<'a> Sets<'a> {
     pub(super) fn read(
         checker: &mut Checker,
         nodes: &'a Nodes,
-        list: &[Members],
+        list: &'a [Members],
         reducts: &[(Node, Set)],
     ) -> Checked<Self> {
-        let (members, use_counts, assigned) = Default::default();
+        let (members, tables, use_counts, assigned) = Default::default();
         let uses = nodes.all().map(|_| Default::default()).collect();
-        let mut sets = Self { nodes, members, uses, use_counts, reducts: assigned };
+        let mut sets = Self { nodes, members, tables, uses, use_counts, reducts: assigned };
         for (node, [left, right]) in nodes.all_applications() {
             sets.uses[left][0].push(node);
             sets.uses[right][1].push(node);
         }
         for Members { set, members } in list {
-            let mut members = Few::from_slice(members);
-            members.sort_unstable();
-            members.dedup();
             members.iter().try_for_each(|&node| nodes.known([node]).map(drop))?;
             let count =
                 |place: usize| members.iter().map(|&node| sets.uses[node][place].len()).sum();
+            sets.tables.push((members.len() > LARGE).then(|| members.iter().copied().collect()));
             sets.use_counts.push([count(0), count(1)]);
             ensure!(*set == sets.members.push(members), "ground: set {set:?} is out of order");
         }
@@ -77,7 +79,11 @@ impl<'a> Sets<'a> {
     }
 
     pub(super) fn contains(&self, set: Set, node: Node) -> bool {
-        self.members.get(set).is_some_and(|members| members.binary_search(&node).is_ok())
+        match self.tables.get(set) {
+            Some(Some(table)) => table.contains(&node),
+            Some(None) => self.members[set].contains(&node),
+            None => false,
+        }
     }
 
     /// Refuses unless `set` has all of `nodes`.
@@ -112,7 +118,7 @@ impl<'a> Sets<'a> {
         self.nodes.rules.iter().for_each(|&(lhs, rhs)| right_sides[lhs].push(rhs));
         let mut covered_in: IndexVec<Node, Option<Set>> = self.nodes.all().map(|_| None).collect();
         for (set, members) in self.members.iter_enumerated() {
-            for &node in members {
+            for &node in *members {
                 self.include(checker, set, &right_sides[node])?;
                 if let Some(arguments) =
                     self.nodes.arguments[node].filter(|_| covered_in[node] != Some(set))
@@ -128,8 +134,13 @@ impl<'a> Sets<'a> {
 
     /// The normal nodes of each set.
     pub(super) fn normal_forms(&self) -> IndexVec<Set, Few> {
-        let normal =
-            |members: &Few| members.iter().copied().filter(|&it| self.nodes.normal[it]).collect();
+        let normal = |members: &&[Node]| {
+            let mut normal: Few =
+                members.iter().copied().filter(|&it| self.nodes.normal[it]).collect();
+            normal.sort_unstable();
+            normal.dedup();
+            normal
+        };
         self.members.iter().map(normal).collect()
     }
 }

@@ -232,6 +232,21 @@ fn closed_sets_that_stay_apart() {
 }
 
 #[test]
+fn a_large_set_is_checked_like_a_small_one() {
+    let chain = (2..30).map(|at| format!("c{at} -> c{}", at + 1)).join("; ");
+    let proof = format!(
+        "(ground-counterexample (left c1) (right c2) {} (steps (via 1 0 2)) (classes ({})) \
+         (sets (set 0 1) (set 1 {})) (reducts (1 0) (2 1)) (apart (0 1)))",
+        nodes(&(0..=30).map(|at| format!("c{at}")).join(" ")),
+        (0..=30).join(" "),
+        (2..=30).rev().join(" ")
+    );
+    let rows =
+        [("(set 1 30 29", "(set 1 29", "it lacks 30"), ("(2 1))", "(2 2))", "not in its set")];
+    table(&format!("c0 -> c1; c0 -> c2; {chain}"), "CR NO", &proof, &rows);
+}
+
+#[test]
 fn unique_normal_forms_by_reduction() {
     // b <- a -> d <- e -> c, under f where it is asked for.
     let rules = "a -> b; a -> d; e -> d; e -> c; d -> d; r -> f(a)";

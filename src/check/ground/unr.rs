@@ -44,7 +44,7 @@ pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Unr) -> Checked<Pr
             "ground-unr: {to:?} may meet a stray, as {from:?} does"
         );
         if upper != lower && inherited.insert([upper, lower]) {
-            sets.include(checker, lower, &sets.members[upper])?;
+            sets.include(checker, lower, sets.members[upper])?;
         }
         Ok(())
     };
