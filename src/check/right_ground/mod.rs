@@ -8,8 +8,6 @@ mod cases;
 mod counterexample;
 mod inclusion;
 mod induction;
-#[cfg(test)]
-mod induction_tests;
 mod languages;
 #[cfg(test)]
 mod tests;

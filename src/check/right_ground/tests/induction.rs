@@ -1,4 +1,4 @@
-use super::tests::judge;
+use super::judge;
 
 /// `g` is the identity, by recursion; the last rule says so.
 const COPY: &str = "(SIG (o -> N) (s N -> N) (g N -> N) (e -> E) (k V -> N))

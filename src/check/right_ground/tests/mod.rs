@@ -1,10 +1,12 @@
+mod induction;
+
 use std::time::Duration;
 
 use crate::testing::{ask, problem};
 use crate::{Answer, Problem, Property};
 
 /// Each row has a caption, a problem, a property, a proof, and a part of the refusal or `""`.
-pub(super) fn judge(verdict: &str, table: &[(&str, &str, &str, String, &str)]) {
+fn judge(verdict: &str, table: &[(&str, &str, &str, String, &str)]) {
     for (caption, rules, property, proof, expected) in table {
         let problem =
             if rules.starts_with('(') { Problem::parse(rules).unwrap() } else { problem(rules) };
