@@ -22,30 +22,27 @@
 
 // Data, and its ways in and out.
 mod format;
+mod goal;
+mod present;
 mod proof;
 mod term;
 
-// Tools for methods.
-mod method;
-mod rewrite;
-mod sat;
-
-// Methods.
-mod criteria;
-mod disproof;
-mod ground;
-mod modulo;
-mod normal_forms;
-mod right_ground;
-mod termination;
-mod transform;
-
 mod check;
+
+// Tools for methods.
+mod automata;
+mod completion;
+mod engine;
+mod orders;
+mod rewrite;
+mod termination;
+
+mod methods;
 mod strategy;
 #[cfg(test)]
 mod testing;
 
-pub use check::{Claim, Rejection, check};
+pub use check::{Cause, Claim, Rejection, check};
 pub use format::*;
+pub use goal::{Class, Format, Problem, Property};
 pub use strategy::{Answer, Options, Outcome, QuestionError, methods, prove};
-pub use term::{Class, Format, Problem, Property};

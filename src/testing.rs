@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use crate::method::{Budget, Context};
-use crate::term::{Problem, Property, Terms};
+use crate::engine::{Budget, Context, Method};
+use crate::goal::{GoalKind, Problem, Property};
+use crate::term::Terms;
 use crate::{Answer, Options, Outcome};
 
 /// Reads `f(x) -> x; a -> b`, where `x`, `y`, `z`, `u`, `v` and `w` are variables.
@@ -19,6 +20,16 @@ pub(crate) fn problem(rules: &str) -> Problem {
     Problem::parse(&text).unwrap_or_else(|error| panic!("{rules}: {error}"))
 }
 
+/// The method of this name.
+pub(crate) fn method(name: &str) -> &'static Method {
+    crate::methods::table().find(|method| method.name == name).unwrap()
+}
+
+/// The question about `problem` as a goal of the kind that the caller needs.
+pub(crate) fn typed<'a, G: GoalKind<'a>>(problem: &'a Problem, property: Property) -> G {
+    G::from_goal(problem.goal(property).unwrap()).unwrap()
+}
+
 /// A context with no limit but that of `effort`.
 pub(crate) fn context(terms: &mut Terms, effort: u32) -> Context<'_> {
     let budget = Budget::new(None, usize::MAX, 1);
@@ -29,7 +40,7 @@ pub(crate) fn context(terms: &mut Terms, effort: u32) -> Context<'_> {
         cpf: false,
         certify: true,
         depth: 0,
-        solver: crate::strategy::subgoal,
+        solvers: &crate::strategy::SOLVERS,
     }
 }
 
@@ -62,4 +73,16 @@ pub(crate) fn ask(
 pub(crate) fn refusal(rules: &str, claim: &str, proof: &str) -> Option<String> {
     let text = format!("(koblenz-certificate 1 (claim {claim}) (symbols) (terms) (proof {proof}))");
     crate::check(&problem(rules), &text).err().map(|why| why.to_string())
+}
+
+/// Whether `ground-induction` gives an accepted proof with the bounds of the first round.
+pub(crate) fn proves_by_induction(problem: &Problem) -> bool {
+    let (goal, mut terms) = (problem.goal(Property::Gcr).unwrap(), problem.terms.clone());
+    let Ok(proof) = method("ground-induction").run(goal, &mut context(&mut terms, 0)) else {
+        return false;
+    };
+    let certificate = crate::proof::text::Certificate::write(&terms, Property::Gcr, &proof);
+    let claim =
+        crate::check(problem, &certificate).unwrap_or_else(|why| panic!("{why}\n{certificate}"));
+    claim.holds
 }

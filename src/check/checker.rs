@@ -1,6 +1,6 @@
 //! The state of a check: its terms, and the work that it may still do.
 
-use super::Rejection;
+use super::{Cause, Rejection};
 use crate::term::Terms;
 
 pub(super) type Checked<T = ()> = Result<T, Rejection>;
@@ -8,7 +8,7 @@ pub(super) type Checked<T = ()> = Result<T, Rejection>;
 /// Refuses the certificate. The message starts with the kind of step that fails.
 macro_rules! refuse {
     ($($message:tt)+) => {
-        return Err($crate::check::Rejection::new(format_args!($($message)+)))
+        return Err($crate::check::Cause::InvalidStep.said(format_args!($($message)+)))
     };
 }
 
@@ -22,6 +22,7 @@ macro_rules! ensure {
         }
     };
 }
+
 pub(super) use {ensure, refuse};
 
 #[cfg(test)]
@@ -41,7 +42,6 @@ const WORK: usize = 300_000_000;
 const WORK_PER_ITEM: usize = 1_000;
 /// Likewise for the number of terms that a check may build.
 const TERMS: usize = 20_000_000;
-pub(super) const INTERRUPTED: &str = "the check was interrupted";
 /// The work between two looks at the clock.
 const BETWEEN_LOOKS: usize = 1 << 18;
 
@@ -71,14 +71,16 @@ impl Checker {
     /// Pays for about `steps` simple operations. Every loop that a certificate can prolong calls this.
     pub(super) fn spend(&mut self, steps: usize) -> Checked {
         self.work = self.work.saturating_sub(steps);
-        ensure!(
-            self.work > 0 && self.terms.len() < self.max_terms,
-            "checking takes too much work for a certificate of this size"
-        );
+        if self.work == 0 || self.terms.len() >= self.max_terms {
+            let message = "checking takes too much work for a certificate of this size";
+            return Err(Cause::TooMuchWork.said(message));
+        }
         self.since_look += steps;
         if self.since_look >= BETWEEN_LOOKS {
             self.since_look = 0;
-            ensure!(!self.interrupt.as_ref().is_some_and(|it| it()), "{INTERRUPTED}");
+            if self.interrupt.as_ref().is_some_and(|is_due| is_due()) {
+                return Err(Cause::Interrupted.said("the check was interrupted"));
+            }
         }
         Ok(())
     }
@@ -86,7 +88,7 @@ impl Checker {
 
 #[cfg(test)]
 mod tests {
-    use super::{BETWEEN_LOOKS, Checker, Terms, WORK, WORK_PER_ITEM};
+    use super::{BETWEEN_LOOKS, Cause, Checker, Terms, WORK, WORK_PER_ITEM};
     use crate::term::Variable;
 
     #[test]
@@ -103,8 +105,8 @@ mod tests {
         assert!(checker.spend(BETWEEN_LOOKS).is_ok());
         checker.interrupt = Some(Box::new(|| true));
         assert!(checker.spend(BETWEEN_LOOKS - 1).is_ok());
-        assert!(checker.spend(1).unwrap_err().is_interruption());
-        assert!(!checker.spend(usize::MAX).unwrap_err().is_interruption());
+        assert_eq!(checker.spend(1).unwrap_err().cause(), Cause::Interrupted);
+        assert_eq!(checker.spend(usize::MAX).unwrap_err().cause(), Cause::TooMuchWork);
     }
 
     #[test]

@@ -5,28 +5,35 @@
 //! the step establishes for that goal, or a refusal.
 
 mod checker;
-mod plain;
-
-mod criteria;
+mod closed;
 mod disproof;
 mod ground;
+mod implied;
+mod induction;
+mod labelling;
 mod modulo;
+mod nonlinear;
 mod normal_forms;
+mod plain;
+mod rejection;
 mod right_ground;
+mod strings;
+mod terminating;
 mod termination;
-mod transform;
-
 #[cfg(test)]
 mod tests;
+mod transform;
 
 use std::fmt;
 use std::time::Instant;
 
-use checker::{Checked, Checker, INTERRUPTED, Interrupt, ensure, refuse};
+pub use rejection::{Cause, Rejection};
 
+use checker::{Checked, Checker, Interrupt, ensure, refuse};
+
+use crate::goal::{Goal, GoalKind, Problem, Property};
 use crate::proof::text::{Certificate, Word};
-use crate::proof::{Implied, Proof, Verdict};
-use crate::term::{Goal, Problem, Property};
+use crate::proof::{Argument, Proof, Verdict, with_all_steps};
 
 /// What an accepted certificate proves. It prints as, for example, `UNC NO`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,11 +51,6 @@ impl fmt::Display for Claim {
     }
 }
 
-/// Why a certificate proves nothing about a problem.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Rejection(Box<str>);
-
 /// Checks a certificate against a problem.
 ///
 /// # Errors
@@ -65,18 +67,24 @@ pub(crate) fn check_until(
     interrupt: Option<Interrupt>,
 ) -> Checked<Claim> {
     if let Some(reason) = &problem.unsupported {
-        refuse!("the problem is not plain rewriting. {reason}");
+        return Err(
+            Cause::WrongQuestion.said(format!("the problem is not plain rewriting. {reason}"))
+        );
     }
     let (start, mut checker) =
         (Instant::now(), Checker::new(problem.terms.clone(), certificate.len()));
     checker.interrupt = interrupt;
-    let read = Certificate::read(certificate, &mut checker.terms).map_err(Rejection::new)?;
+    let read = Certificate::read(certificate, &mut checker.terms)
+        .map_err(|why| Cause::Malformed.said(why))?;
     log::info!("read the certificate in {:.6} s", start.elapsed().as_secs_f64());
 
-    let (start, goal) = (Instant::now(), problem.goal(read.property).map_err(Rejection::new)?);
+    let (start, goal) = (
+        Instant::now(),
+        problem.goal(read.property).map_err(|why| Cause::WrongQuestion.said(why))?,
+    );
     // A counterexample need not be well sorted. CR does not mind (Aoto, Toyama 1997), and GCR checks it.
     let minds_sorts =
-        matches!(goal.property, Property::Nfp | Property::Unc | Property::Unr | Property::Com);
+        matches!(read.property, Property::Nfp | Property::Unc | Property::Unr | Property::Com);
     let sorted = problem.terms.signature().is_sorted();
     ensure!(
         !(sorted && minds_sorts && read.verdict == Verdict::No),
@@ -87,34 +95,40 @@ pub(crate) fn check_until(
     Ok(Claim { property: read.property, holds: read.verdict == Verdict::Yes })
 }
 
-impl Rejection {
-    fn new(cause: impl ToString) -> Self {
-        Self(cause.to_string().into())
-    }
+/// The check of one kind of step.
+trait Check: Argument {
+    /// The verdict that the step establishes. The goal's rules must be well formed.
+    fn check(&self, checker: &mut Checker, goal: Self::Goal<'_>) -> Checked<Verdict>;
+}
 
-    pub(crate) fn is_interruption(&self) -> bool {
-        &*self.0 == INTERRUPTED
+macro_rules! check_each {
+    ($($step:ident in $module:ident,)*) => {
+        fn last_step(checker: &mut Checker, goal: Goal, proof: &Proof) -> Checked<Verdict> {
+            match proof {
+                $(Proof::$step(step) => step.check(checker, of_its_kind(goal)?),)*
+            }
+        }
+    };
+}
+with_all_steps!(check_each);
+
+/// Refuses a step that is about another kind of goal.
+fn of_its_kind<'a, Kind: GoalKind<'a>>(goal: Goal<'a>) -> Checked<Kind> {
+    match Kind::from_goal(goal) {
+        Some(goal) => Ok(goal),
+        None => refuse!("this step is not about {} of such a problem", goal.property()),
     }
 }
 
 impl Checker {
     /// The verdict that `proof` establishes. The goal's rules must be well formed.
-    fn proof(&mut self, goal: Goal, proof: &Proof) -> Checked<Verdict> {
-        match proof {
-            Proof::Implied(step) => implied(self, goal, step),
-            Proof::Ground(step) => ground::check(self, goal, step),
-            Proof::RightGround(step) => right_ground::check(self, goal, step),
-            Proof::Disproof(step) => disproof::check(self, goal, step),
-            Proof::NormalForms(step) => normal_forms::check(self, goal, step),
-            Proof::Termination(step) => termination::check(self, goal, step),
-            Proof::Criterion(step) => criteria::check(self, goal, step),
-            Proof::Modulo(step) => modulo::check(self, goal, step),
-            Proof::Transform(step) => transform::check(self, goal, step),
-        }
+    fn proof<'a>(&mut self, goal: impl Into<Goal<'a>>, proof: &Proof) -> Checked<Verdict> {
+        last_step(self, goal.into(), proof)
     }
 
-    fn expect(&mut self, goal: Goal, proof: &Proof, wanted: Verdict) -> Checked {
-        let (property, found) = (goal.property, self.proof(goal, proof)?);
+    fn expect<'a>(&mut self, goal: impl Into<Goal<'a>>, proof: &Proof, wanted: Verdict) -> Checked {
+        let goal = goal.into();
+        let (property, found) = (goal.property(), self.proof(goal, proof)?);
         ensure!(
             found == wanted,
             "the proof shows {property} {}, not {property} {}",
@@ -123,14 +137,4 @@ impl Checker {
         );
         Ok(())
     }
-}
-
-fn implied(checker: &mut Checker, goal: Goal, step: &Implied) -> Checked<Verdict> {
-    let verdict = checker.proof(Goal::new(step.property, goal.rules), &step.proof)?;
-    let (stronger, weaker) = match verdict {
-        Verdict::Yes => (step.property, goal.property),
-        Verdict::No => (goal.property, step.property),
-    };
-    ensure!(stronger.implies(weaker), "implied: {stronger} does not imply {weaker}");
-    Ok(verdict)
 }

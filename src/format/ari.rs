@@ -7,7 +7,8 @@ use super::error::{Fault, Stop, clip};
 use super::lexer::{Kind, Token};
 use super::notes;
 use super::tokens::Tokens;
-use crate::term::{Problem, Rule, Sort, SymbolType};
+use crate::goal::Problem;
+use crate::term::{Rule, Sort, SymbolType};
 
 /// The headers of other kinds of rewriting, and what such a problem has.
 const OTHER_FORMATS: [(&str, &str); 9] = [

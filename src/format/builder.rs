@@ -9,9 +9,8 @@ use index_vec::IndexVec;
 use super::error::{Fault, clip, counted};
 use super::lexer::{Kind, Token};
 use super::tokens::Tokens;
-use crate::term::{
-    Format, Problem, Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable,
-};
+use crate::goal::{Format, Problem};
+use crate::term::{Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable};
 
 /// The arity of a symbol whose first argument list is still open.
 pub(super) const UNKNOWN_ARITY: usize = u32::MAX as usize;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::decode::SIZE_LIMIT;
 use super::error::{Fault, clip};
-use crate::term::Format;
+use crate::goal::Format;
 
 /// The bytes for one call of pest, few enough that its queue stays in the nearest cache.
 const PEST_LENGTH: usize = 1 << 11;

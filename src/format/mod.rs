@@ -20,14 +20,15 @@ mod write;
 
 use std::io::Read;
 
-pub use error::ReadError;
-pub use write::ConvertError;
-
-use crate::term::{Format, Problem, Terms};
 use builder::Builder;
+pub use error::ReadError;
 use error::{Fault, Stop};
 use lexer::{Kind, Lexer};
 use tokens::{Plan, Tokens};
+pub use write::ConvertError;
+
+use crate::goal::{Format, Problem};
+use crate::term::Terms;
 
 impl Problem {
     /// Reads a problem in COPS or ARI format, whichever the text is in.

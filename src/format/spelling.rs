@@ -7,7 +7,8 @@ use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::term::{Format, Signature, Sort, Variable};
+use crate::goal::Format;
+use crate::term::{Signature, Sort, Variable};
 
 /// Sequences that no COPS name may hold, and what is written for them.
 const COPS_RESERVED: [(&str, &str); 5] =

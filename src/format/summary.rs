@@ -1,7 +1,7 @@
 //! A problem in one line: its format, class and size.
 
 use super::error::counted;
-use crate::term::{Class, Problem};
+use crate::goal::{Class, Problem};
 
 impl Problem {
     /// The number of rules, in both systems if there are two.

@@ -1,7 +1,7 @@
 use std::io::{Read, repeat};
 
 use super::{Plan, decode, parse};
-use crate::term::{Format, Problem};
+use crate::goal::{Format, Problem};
 
 const SAMPLES: [&str; 4] = [
     "(COMMENT a (b) → c)\r\n(VAR x xs)\n(RULES +(x,0)->x, α(xs)→-(β)\n long_name_1(x) -> c())",

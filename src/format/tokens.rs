@@ -9,7 +9,7 @@ use std::thread;
 
 use super::error::Fault;
 use super::lexer::{Kind, Lexer, Token};
-use crate::term::Format;
+use crate::goal::Format;
 
 /// How the lexer's work is divided.
 #[derive(Clone, Copy)]

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::error::clip;
 use super::spelling::Spelling;
-use crate::term::{Format, Problem, Rule, Sort, Symbol, Term};
+use crate::goal::{Format, Problem};
+use crate::term::{Rule, Sort, Symbol, Term};
 
 /// Why a problem cannot be written in a format.
 #[derive(Clone, Debug, thiserror::Error)]

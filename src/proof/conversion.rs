@@ -75,3 +75,8 @@ impl Conversion {
         self
     }
 }
+
+/// The rule from the start of a conversion to its end.
+pub(crate) fn rule_of(conversion: &Conversion) -> Rule {
+    Rule::new(conversion.start, conversion.end())
+}

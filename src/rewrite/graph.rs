@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::{MAX_SIZE, Rewriter};
-use crate::method::{Attempt, Budget, Context, GaveUp};
+use crate::engine::{Attempt, Budget, Context, GaveUp};
 use crate::proof::Conversion;
 use crate::term::{Rule, Term, Terms};
 

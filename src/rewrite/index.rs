@@ -74,7 +74,7 @@ impl<T> Index<T> {
     }
 
     /// The entries whose pattern may match `term`, in the order in which they were given.
-    pub(super) fn matching(
+    pub(crate) fn matching(
         &self,
         terms: &Terms,
         term: Term,

@@ -5,7 +5,7 @@
 
 use super::index::Index;
 use super::{MAX_SIZE, unify};
-use crate::method::{Attempt, Context, require};
+use crate::engine::{Attempt, Context, require};
 use crate::term::{Occurrences, Position, Substitution, Term, Terms};
 
 /// Patterns, each with a value of the caller's. The caller keeps their variables apart from a term's.

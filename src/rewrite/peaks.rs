@@ -1,7 +1,7 @@
 //! Critical peaks: the most general ways in which two rules overlap.
 
 use super::{MAX_SIZE, Narrower, Narrowing};
-use crate::method::{Attempt, Context, require};
+use crate::engine::{Attempt, Context, require};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Position, Rule, Term};
 

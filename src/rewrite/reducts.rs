@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{MAX_SIZE, Rewriter};
-use crate::method::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::{Conversion, Step};
 use crate::term::Term;
 

@@ -4,7 +4,7 @@
 
 use super::index::Index;
 use super::{MAX_SIZE, matches};
-use crate::method::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Occurrences, Rule, Substitution, Term, Terms};
 

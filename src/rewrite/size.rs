@@ -1,6 +1,7 @@
 //! The size of term beyond which searches do not go.
 
-use crate::method::{Attempt, Context, require};
+use crate::engine::{Attempt, Context, require};
+use crate::goal::Commutation;
 use crate::term::{Rule, Terms};
 
 /// Searches do not look into terms with more symbols than this.
@@ -21,5 +22,12 @@ pub(crate) fn require_all(
         context.check()?;
         let small = rule.sides().iter().all(|&side| context.terms.size(side) <= MAX_SIZE);
         require(small && shape(context.terms, rule))
+    })
+}
+
+pub(crate) fn require_left_linear(context: &Context, goal: Commutation) -> Attempt<()> {
+    goal.all_rules().try_for_each(|rule| {
+        context.check()?;
+        require(context.terms.size(rule.lhs) <= MAX_SIZE && rule.is_left_linear(context.terms))
     })
 }

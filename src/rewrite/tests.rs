@@ -6,9 +6,11 @@ use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
 use super::*;
-use crate::method::GaveUp;
-use crate::proof::disproof::fresh_constant;
-use crate::term::{Occurrences, Position, Problem, Rule, Substitution, Term, Terms, Variable};
+use crate::engine::GaveUp;
+use crate::goal::Problem;
+use crate::term::{
+    Occurrences, Position, Rule, Substitution, Term, Terms, Variable, fresh_constant,
+};
 use crate::testing::{context, problem};
 
 pub(crate) fn random_term(random: &mut Rng, depth: usize, leaves: &[&str]) -> String {

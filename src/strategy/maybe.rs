@@ -4,12 +4,13 @@ use std::time::Duration;
 
 use itertools::Itertools;
 
-use super::portfolio::{Tried, subgoal};
+use super::portfolio::{SOLVERS, Tried};
 use super::{Options, Outcome};
-use crate::method::{Attempt, Budget, Context};
-use crate::proof::{Prose, count};
+use crate::engine::{Attempt, Budget, Context, GaveUp};
+use crate::goal::{Class, Goal, GoalKind, Joinability, Problem, Property};
+use crate::present::{Prose, count};
 use crate::rewrite::{Peak, Rewriter, join, peaks};
-use crate::term::{Class, Goal, Problem, Property, Terms};
+use crate::term::Terms;
 
 /// The time for finding critical pairs to show. It comes after the user's limit.
 const HINT_TIME: Duration = Duration::from_millis(60);
@@ -17,8 +18,9 @@ const HINT_TIME: Duration = Duration::from_millis(60);
 const HINT_TERMS: usize = 100_000;
 const JOIN_LIMIT: usize = 300;
 
-pub(super) fn not_ground(problem: &Problem, goal: Goal) -> Outcome {
-    let rule = goal.all_rules().find(|rule| !rule.is_ground(&problem.terms));
+pub(super) fn not_ground(problem: &Problem) -> Outcome {
+    let rule =
+        problem.systems.iter().flatten().copied().find(|rule| !rule.is_ground(&problem.terms));
     let shown = rule.map(|rule| problem.terms.show_rule(rule)).unwrap_or_default();
     Outcome::maybe(format!(
         "The system is not ground, and only ground systems were asked for. This rule has a variable:\n\n  {shown}"
@@ -43,15 +45,15 @@ pub(super) fn no_proof(
         _ => "No method found an answer.",
     });
     if class == Class::General {
-        prose.say(format!("The system is neither ground nor left-linear and right-ground, and {} is undecidable in general.", goal.property));
+        prose.say(format!("The system is neither ground nor left-linear and right-ground, and {} is undecidable in general.", goal.property()));
     }
     if problem.terms.signature().is_sorted()
-        && !matches!(goal.property, Property::Cr | Property::Gcr)
+        && !matches!(goal.property(), Property::Cr | Property::Gcr)
     {
-        prose.say(format!("With sorts, {} can only be proved, not disproved.", goal.property));
+        prose.say(format!("With sorts, {} can only be proved, not disproved.", goal.property()));
     }
     prose.say(match &tried.methods[..] {
-        [] => format!("No method was tried for {}.", goal.property),
+        [] => format!("No method was tried for {}.", goal.property()),
         names => format!("Tried: {}.", names.iter().unique().join(", ")),
     });
     tried.remarks.iter().unique().chain(&problem.notes).for_each(|remark| prose.say(remark));
@@ -69,6 +71,7 @@ pub(super) fn no_proof(
 
 /// The critical peaks whose ends have no common reduct nearby. There are none only if all join.
 fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
+    let goal = Joinability::from_goal(goal).ok_or(GaveUp::Hopeless)?;
     let budget = Budget::new(Some(HINT_TIME), 1 << 26, 1);
     let context = &mut Context {
         terms,
@@ -77,11 +80,11 @@ fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
         cpf: false,
         certify: false,
         depth: 0,
-        solver: subgoal,
+        solvers: &SOLVERS,
     };
     let mut open = Vec::new();
-    let roles = [(goal.rules, goal.second), (goal.second, goal.rules)];
-    for &(inner, outer) in &roles[..if goal.property == Property::Com { 2 } else { 1 }] {
+    let roles = [(goal.first, goal.second), (goal.second, goal.first)];
+    for &(inner, outer) in &roles[..if goal.has_two_systems() { 2 } else { 1 }] {
         let rewriters = [outer, inner].map(|rules| Rewriter::new(context.terms, rules));
         for peak in peaks(context, inner, outer)? {
             if join(context, rewriters.each_ref(), [peak.left, peak.right], JOIN_LIMIT).is_err()

@@ -11,10 +11,10 @@ mod tests;
 pub use options::Options;
 pub use outcome::{Answer, Outcome};
 #[cfg(test)]
-pub(crate) use portfolio::subgoal;
+pub(crate) use portfolio::SOLVERS;
 
-use crate::method::{Answers, Budget, Kind};
-use crate::term::{Class, Problem, Property};
+use crate::engine::{Answers, Budget, Kind};
+use crate::goal::{Class, Problem, Property};
 
 /// A question that cannot be asked, such as COM of one system.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -23,7 +23,7 @@ pub struct QuestionError(String);
 
 /// The name of each method, for [`Options::methods`], with a few words on it.
 pub fn methods() -> impl Iterator<Item = (&'static str, &'static str)> {
-    tasks::table().map(|method| (method.name, method.about))
+    crate::methods::table().map(|method| (method.name, method.about))
 }
 
 /// Tries to prove or disprove that `problem` has `property`.
@@ -48,7 +48,7 @@ pub fn prove(
     }
     let (goal, class) = (problem.goal(property).map_err(QuestionError)?, problem.class());
     if options.ground_only && class != Class::Ground {
-        return Ok(maybe::not_ground(problem, goal));
+        return Ok(maybe::not_ground(problem));
     }
     if options.cpf && !matches!(property, Property::Cr | Property::Com) {
         return Ok(Outcome::maybe(format!(
@@ -60,7 +60,7 @@ pub fn prove(
     let sorted =
         problem.terms.signature().is_sorted() && !matches!(property, Property::Cr | Property::Gcr);
     let answers = if sorted { Answers::Yes } else { Answers::Both };
-    let mut tasks = tasks::for_property(property, answers, options.cpf, Kind::Recursive);
+    let mut tasks = tasks::for_goal(goal, answers, options.cpf, Kind::Recursive);
     tasks.retain(|task| {
         options.methods.is_empty() || options.methods.iter().any(|name| name == task.method.name)
     });

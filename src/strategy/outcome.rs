@@ -2,14 +2,15 @@
 
 use std::fmt;
 
-use crate::check::check_until;
-use crate::method::{Budget, Kind};
-use crate::proof::text::Certificate;
-use crate::proof::{Argument, Cpf, Inexpressible, Proof, Prose, Verdict};
-use crate::term::{Goal, Problem, Property, Terms};
-
 use super::Options;
 use super::tasks::Task;
+use crate::check::check_until;
+use crate::engine::{Budget, Kind};
+use crate::goal::{Goal, Problem, Property};
+use crate::present::{Cpf, Inexpressible, Prose};
+use crate::proof::text::Certificate;
+use crate::proof::{Proof, Verdict};
+use crate::term::Terms;
 
 /// Whether a problem has a property. It prints as `YES`, `NO` or `MAYBE`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -104,7 +105,7 @@ impl Outcome {
     ) -> Result<Self, Unusable> {
         let checked = task.method.kind != Kind::Decider || options.cpf;
         let certificate = (checked || options.certificate)
-            .then(|| Certificate::write(terms, goal.property, proof));
+            .then(|| Certificate::write(terms, goal.property(), proof));
         if let Some(certificate) = certificate.as_ref().filter(|_| checked) {
             let budget = budget.clone();
             check_until(problem, certificate, Some(Box::new(move || budget.is_spent())))
@@ -118,8 +119,9 @@ impl Outcome {
         let dot = proof.diagram().map(|diagram| diagram.dot(terms));
 
         let mut prose = Prose::new(terms);
-        let subject = if goal.property == Property::Com { "The two systems" } else { "The system" };
-        prose.state(subject, goal.property, proof.verdict());
+        let subject =
+            if goal.property() == Property::Com { "The two systems" } else { "The system" };
+        prose.state(subject, goal.property(), proof.verdict());
         proof.explain(goal, &mut prose);
         problem.notes.iter().for_each(|note| prose.say(note));
         Ok(Self {

@@ -8,10 +8,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::outcome::Unusable;
-use super::tasks::{self, Task};
-use super::{Options, Outcome};
-use crate::method::{Ask, Attempt, Budget, Context, GaveUp, Kind};
-use crate::term::{Class, Goal, Problem, Property};
+use super::tasks::Task;
+use super::{Options, Outcome, tasks};
+use crate::check::Cause;
+use crate::engine::{Ask, Attempt, Budget, Context, GaveUp, Kind, Solvers};
+use crate::goal::{Class, Goal, Problem, Property};
+use crate::methods::{refute_conversion, separate};
 
 /// Recursive methods are left out from this depth of subgoals on.
 const MAX_DEPTH: u32 = 3;
@@ -135,7 +137,7 @@ impl<'a> Race<'a> {
             cpf: options.cpf,
             certify,
             depth: 0,
-            solver: subgoal,
+            solvers: &SOLVERS,
         };
         let attempt = task.run(self.goal, &mut context);
         log::info!(
@@ -143,8 +145,8 @@ impl<'a> Race<'a> {
             attempt.as_ref().map(|_| "proof"),
             start.elapsed().as_secs_f64()
         );
-        if task.is_scout(self.goal.property) {
-            return self.state().hear_scout(task, effort, attempt.map(drop), self.goal.property);
+        if task.is_scout(self.goal.property()) {
+            return self.state().hear_scout(task, effort, attempt.map(drop), self.goal.property());
         }
         let result = attempt.map(|proof| {
             Outcome::of(self.problem, self.goal, options, &self.budget, task, &mut terms, &proof)
@@ -157,7 +159,7 @@ impl<'a> Race<'a> {
                 state.outcome.get_or_insert(outcome);
                 self.budget.cancel();
             }
-            Ok(Err(Unusable::Rejected(why))) if why.is_interruption() => {}
+            Ok(Err(Unusable::Rejected(why))) if why.cause() == Cause::Interrupted => {}
             Ok(Err(Unusable::Rejected(why))) => {
                 log::error!("the checker refused a proof by {name}: {why}");
                 state.tried.remarks.push(format!(
@@ -181,11 +183,14 @@ impl<'a> Race<'a> {
     }
 }
 
+pub(crate) const SOLVERS: Solvers =
+    Solvers { goal: subgoal, ends: separate, conversion: refute_conversion };
+
 /// Answers a subgoal on the calling thread, in the caller's store.
-pub(crate) fn subgoal(goal: Goal, ask: Ask, caller: &mut Context) -> Attempt {
+fn subgoal(goal: Goal, ask: Ask, caller: &mut Context) -> Attempt {
     let depth = caller.depth + 1;
     let up_to = if depth < MAX_DEPTH { ask.up_to } else { ask.up_to.min(Kind::Search) };
-    let mut tasks = tasks::for_property(goal.property, ask.answers, caller.cpf, up_to);
+    let mut tasks = tasks::for_goal(goal, ask.answers, caller.cpf, up_to);
     for effort in 0..=ask.effort {
         for task in std::mem::take(&mut tasks) {
             caller.check()?;
@@ -206,10 +211,16 @@ pub(crate) fn subgoal(goal: Goal, ask: Ask, caller: &mut Context) -> Attempt {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::method::Answers;
+    use crate::engine::Answers;
+    use crate::goal::Plain;
 
     fn waiting_for_unc() -> (State, Task) {
-        let tasks = tasks::for_property(Property::Unc, Answers::Both, false, Kind::Recursive);
+        let tasks = tasks::for_goal(
+            Plain::new(Property::Unc, &[]).into(),
+            Answers::Both,
+            false,
+            Kind::Recursive,
+        );
         assert!(!tasks.iter().any(|task| task.is_scout(Property::Unc)));
         let queue = tasks.into_iter().map(|task| (task, 0)).collect();
         (State { queue, ..State::default() }, tasks::scouts(Property::Unc)[0])

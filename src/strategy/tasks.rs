@@ -2,27 +2,13 @@
 
 use std::time::Duration;
 
-use crate::method::{Answers, Attempt, Context, GaveUp, Kind, Method};
-use crate::proof::{Argument, Implied, Proof, Verdict};
-use crate::term::{Goal, Property};
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method};
+use crate::goal::{Goal, Plain, Property};
+use crate::methods::table;
+use crate::proof::{Implied, Verdict};
 
 /// The time for one share in the first round. Each round has four times that of the last.
 const FIRST_SLICE: Duration = Duration::from_millis(6);
-
-pub(super) fn table() -> impl Iterator<Item = &'static Method> {
-    [
-        crate::ground::METHODS,
-        crate::right_ground::METHODS,
-        crate::criteria::METHODS,
-        crate::termination::METHODS,
-        crate::disproof::METHODS,
-        crate::normal_forms::METHODS,
-        crate::modulo::METHODS,
-        crate::transform::METHODS,
-    ]
-    .into_iter()
-    .flatten()
-}
 
 /// A method, asked about the goal's property or about one that bears on it.
 #[derive(Clone, Copy, Debug)]
@@ -32,14 +18,9 @@ pub(super) struct Task {
     useful: Answers,
 }
 
-/// The tasks that could give one of `answers` for `property`, cheap ones first.
-pub(super) fn for_property(
-    property: Property,
-    answers: Answers,
-    cpf: bool,
-    up_to: Kind,
-) -> Vec<Task> {
-    let mut tasks = Vec::new();
+/// The tasks that could give one of `answers` for `goal`, cheap ones first.
+pub(super) fn for_goal(goal: Goal, answers: Answers, cpf: bool, up_to: Kind) -> Vec<Task> {
+    let (property, mut tasks) = (goal.property(), Vec::new());
     for method in table().filter(|method| method.kind <= up_to && (method.cpf || !cpf)) {
         let gives = |verdict| answers.include(verdict) && method.answers.include(verdict);
         if method.properties.contains(&property) {
@@ -59,6 +40,7 @@ pub(super) fn for_property(
             tasks.extend(weaker.map(|property| Task { method, property, useful: Answers::No }));
         }
     }
+    tasks.retain(|task| task.method.takes(task.goal(goal)));
     tasks.sort_by_key(|task| (task.method.kind, task.property != property));
     tasks
 }
@@ -89,14 +71,22 @@ impl Task {
         FIRST_SLICE.saturating_mul(self.method.share).saturating_mul(4_u32.saturating_pow(effort))
     }
 
+    /// What the task's method is asked, when the question is `asked`.
+    fn goal(self, asked: Goal) -> Goal {
+        match asked {
+            Goal::Plain(goal) => Plain::new(self.property, goal.rules).into(),
+            _ => asked,
+        }
+    }
+
     pub(super) fn run(self, goal: Goal, context: &mut Context) -> Attempt {
-        let proof = (self.method.run)(Goal { property: self.property, ..goal }, context)?;
+        let proof = self.method.run(self.goal(goal), context)?;
         if !self.useful.include(proof.verdict()) {
             return Err(GaveUp::Hopeless);
         }
-        if self.property == goal.property {
+        if self.property == goal.property() {
             return Ok(proof);
         }
-        Ok(Proof::Implied(Box::new(Implied { property: self.property, proof })))
+        Ok(Implied { property: self.property, proof }.into())
     }
 }

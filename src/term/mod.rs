@@ -1,21 +1,18 @@
-//! Signatures, shared terms, rules and problems. This module knows no other.
+//! Signatures, shared terms and rules. This module knows no other.
 
+mod constants;
 mod names;
 mod position;
 mod print;
-mod problem;
-mod property;
 mod rule;
 mod signature;
 mod store;
 mod substitution;
 mod walk;
 
+pub(crate) use constants::fresh_constant;
 pub(crate) use names::Names;
 pub(crate) use position::{Occurrences, Position};
-pub use problem::{Class, Format, Problem};
-pub(crate) use property::Goal;
-pub use property::Property;
 pub(crate) use rule::Rule;
 pub(crate) use signature::{Signature, Sort, Symbol, SymbolType, Variable};
 pub(crate) use store::{Head, Term, Terms};
@@ -31,4 +28,5 @@ macro_rules! id {
         }
     };
 }
+
 pub(crate) use id;

@@ -68,7 +68,7 @@ impl<Id: Idx> Names<Id> {
     }
 
     /// Brings what finding these names will read into the cache, and gives their likely ids.
-    pub(super) fn preload<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Id> {
+    pub(crate) fn preload<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Id> {
         let keys: Vec<u64> = names.map(key).collect();
         touch(keys.iter().filter_map(|&key| Some(self.slots.get(self.home(key))?.number as usize)));
         let (mut ids, mut long) = (Vec::with_capacity(keys.len()), Vec::new());

@@ -84,7 +84,7 @@ impl Signature {
     }
 
     /// Brings what is known of these names into the cache, and gives their likely symbols.
-    pub(super) fn preload<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Symbol> {
+    pub(crate) fn preload<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Symbol> {
         let symbols = self.names.preload(names);
         touch(symbols.iter().map(|&symbol| self.arity(symbol)));
         symbols

@@ -6,30 +6,10 @@
 
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::{SmallVec, smallvec};
 
-use crate::method::{Attempt, Context};
+use crate::engine::{Attempt, Context};
+use crate::rewrite::may_match;
 use crate::term::{Head, Rule, Term, Terms};
-
-/// Whether an instance of `term` may become one of `pattern`, if its open proper subterms
-/// can become anything.
-pub(super) fn may_match(
-    terms: &Terms,
-    is_open: impl Fn(Term) -> bool,
-    term: Term,
-    pattern: Term,
-) -> bool {
-    let mut pending: SmallVec<[_; 16]> = smallvec![(term, pattern)];
-    while let Some((term, pattern)) = pending.pop() {
-        if terms.head(term) != terms.head(pattern) {
-            return false;
-        }
-        let pairs =
-            terms.arguments(term).iter().copied().zip(terms.arguments(pattern).iter().copied());
-        pending.extend(pairs.filter(|&(s, t)| !is_open(s) && !terms.is_variable(t)));
-    }
-    true
-}
 
 /// For the open subterms of the right sides, the rules that may apply at their root.
 pub(super) struct Calls(FxHashMap<Term, Vec<Rule>>);

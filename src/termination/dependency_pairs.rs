@@ -11,12 +11,12 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::calls::Calls;
-use super::orient::{Demand, GUESSES, searches};
-use crate::method::{Attempt, Context, require};
+use crate::engine::sat::Sat;
+use crate::engine::{Attempt, Context, require};
+use crate::orders::{Demand, GUESSES, searches};
 use crate::proof::termination::{
     Component, DependencyPairs, Measure, Projection, Reduction, ReductionPair, Removal,
 };
-use crate::sat::Sat;
 use crate::term::{Rule, Symbol, Term, Terms};
 
 /// How often one cycle may be reduced. Certificates limit how deep steps nest.
@@ -26,7 +26,7 @@ const MAX_ARITY: usize = 32;
 const MAX_PAIRS: usize = 20_000;
 
 /// The rules must be well formed.
-pub(super) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<DependencyPairs> {
+pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<DependencyPairs> {
     let calls = Calls::of(context, rules)?;
     let defined: FxHashSet<_> = rules.iter().map(|rule| context.terms.head(rule.lhs)).collect();
     let (mut marks, mut pairs) = (FxHashMap::default(), Vec::new());

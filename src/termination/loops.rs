@@ -11,7 +11,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use crate::method::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::rewrite::{Narrower, Narrowing, Rewriter, matches, unify};
 use crate::term::{Occurrences, Position, Rule, Substitution, Term, Terms, Variable};
 
@@ -29,7 +29,7 @@ struct Derivation {
 }
 
 /// The rules of a loop, if `strict` is soon found not to terminate relative to `weak`.
-pub(super) fn find_loop(
+pub(crate) fn find_loop(
     context: &mut Context,
     strict: &[Rule],
     weak: &[Rule],

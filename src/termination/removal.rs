@@ -11,20 +11,22 @@ use rustc_hash::FxHashSet;
 
 use super::dependency_pairs;
 use super::loops::find_loop;
-use super::orient::{Demand, GUESSES, Shape, searches};
-use crate::method::{Attempt, Context, GaveUp, require};
-use crate::proof::termination::{Removal, Termination};
+use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::goal::Termination;
+use crate::orders::{Demand, GUESSES, Shape, searches};
+use crate::proof::termination::{Removal, TerminationProof};
 use crate::rewrite::MAX_SIZE;
 use crate::term::Rule;
 
 /// Larger systems are not tried: one pass over their rules would outlast a slice of time.
-pub(super) const MAX_RULES: usize = 20_000;
+pub(crate) const MAX_RULES: usize = 20_000;
 
 /// Proves that `strict` terminates relative to `weak`, which may be empty.
 /// `Hopeless` means that it does not, or that no effort would find a proof.
-pub(crate) fn prove(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Termination> {
+pub(crate) fn prove(context: &mut Context, goal: Termination) -> Attempt<TerminationProof> {
+    let Termination { strict, weak } = goal;
     if strict.is_empty() {
-        return Ok(Termination::default());
+        return Ok(TerminationProof::default());
     }
     let mut left = Remainder::of(context, strict, weak)?;
     if left.remove_all(context, GUESSES).is_ok() {
@@ -45,7 +47,7 @@ pub(crate) fn prove(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> At
         let rules = left.rules();
         if left.weak.is_empty() || find_loop(context, &rules, &[]).is_none() {
             match context.with_share(0.5, |context| dependency_pairs::prove(context, &rules)) {
-                Ok(rest) => return Ok(Termination { rest: Some(rest), ..left.proof }),
+                Ok(rest) => return Ok(TerminationProof { rest: Some(rest), ..left.proof }),
                 Err(why) => note(why),
             }
         }
@@ -57,11 +59,11 @@ pub(crate) fn prove(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> At
 }
 
 /// What is left of two sets of rules after some removals.
-pub(super) struct Remainder {
+pub(crate) struct Remainder {
     strict: Vec<Rule>,
     weak: Vec<Rule>,
     removed: FxHashSet<Rule>,
-    proof: Termination,
+    proof: TerminationProof,
 }
 
 impl Remainder {
@@ -74,7 +76,7 @@ impl Remainder {
     }
 
     /// Removes as many of `strict` as half of the time allows.
-    pub(super) fn least(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Self> {
+    pub(crate) fn least(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Self> {
         let mut left = Self::of(context, strict, weak)?;
         let shapes = [GUESSES, searches(context.effort)].concat();
         // Rules that cannot be removed are expected here.
@@ -82,16 +84,16 @@ impl Remainder {
         Ok(left)
     }
 
-    pub(super) fn has_removed(&self, rule: Rule) -> bool {
+    pub(crate) fn has_removed(&self, rule: Rule) -> bool {
         self.removed.contains(&rule)
     }
 
     /// The proof that `strict`, all of which were removed, terminate relative to `weak`.
     /// Both are parts of the rules that were given.
-    pub(super) fn proof(&self, strict: &[Rule], weak: &[Rule]) -> Termination {
+    pub(crate) fn proof(&self, strict: &[Rule], weak: &[Rule]) -> TerminationProof {
         let mut pending: FxHashSet<_> = strict.iter().collect();
         let relevant: FxHashSet<_> = strict.iter().chain(weak).collect();
-        let mut proof = Termination::default();
+        let mut proof = TerminationProof::default();
         for Removal { order, rules } in &self.proof.removals {
             let rules = rules.iter().copied().filter(|rule| relevant.contains(rule)).collect_vec();
             if !pending.is_empty() && !rules.is_empty() {

@@ -7,7 +7,8 @@ use itertools::{Itertools, iproduct, repeat_n};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::{Checked, Checker, ensure, refuse};
-use crate::proof::disproof::{Algebra, Element, Ends, Operation};
+use crate::goal::Ends;
+use crate::proof::disproof::{Algebra, Element, Operation};
 use crate::term::{Head, Rule, Symbol, Term, Variable};
 
 const MAX_SIZE: usize = 256;

@@ -11,7 +11,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::language::{Binding, Language};
 use crate::check::{Checked, Checker, ensure, refuse};
-use crate::proof::disproof::{Automata, Ends, State};
+use crate::goal::Ends;
+use crate::proof::disproof::{Automata, State};
 use crate::term::{Head, Rule, Term};
 
 /// For each state, the bindings with which a pattern reaches it.

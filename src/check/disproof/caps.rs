@@ -6,7 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::check::{Checked, Checker, ensure};
-use crate::proof::disproof::{Caps, Ends, UsableRules};
+use crate::goal::Ends;
+use crate::proof::disproof::{Caps, UsableRules};
 use crate::term::{Rule, Term, Variable};
 
 pub(super) fn caps(checker: &mut Checker, ends: Ends, claimed: &Caps) -> Checked {
@@ -35,7 +36,7 @@ pub(super) fn usable_rules(checker: &mut Checker, ends: Ends, step: &UsableRules
             ensure!(present, "usable-rules: {} is missing", checker.terms.show_rule(rule));
         }
     }
-    checker.apart(step.ends(ends), &step.reason)
+    checker.apart(Ends { terms: ends.terms, systems: [&step.left, &step.right] }, &step.reason)
 }
 
 /// The cap of each subterm of `roots`, and the rules that might come to apply at one.

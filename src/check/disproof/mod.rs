@@ -13,20 +13,34 @@ mod tests;
 use rustc_hash::FxHashSet;
 
 use super::termination::orients;
-use super::{Checked, Checker, ensure, refuse};
+use super::{Check, Checked, Checker, ensure, refuse};
+use crate::goal::{Ends, Joinability, Property};
 use crate::proof::Verdict;
-use crate::proof::disproof::{Apart, Decrease, Disproof, Ends, FiniteReducts, Instance};
+use crate::proof::disproof::{Apart, Decrease, Disproof, End, FiniteReducts, Instance};
 use crate::proof::termination::Order;
-use crate::term::{Goal, Property, Term, Terms};
+use crate::term::{Rule, Term, Terms};
 
-pub(super) fn check(checker: &mut Checker, goal: Goal, fork: &Disproof) -> Checked<Verdict> {
+impl Check for Disproof {
+    fn check(&self, checker: &mut Checker, goal: Joinability) -> Checked<Verdict> {
+        non_joinable_fork(checker, goal, self)
+    }
+}
+
+fn non_joinable_fork(
+    checker: &mut Checker,
+    goal: Joinability,
+    fork: &Disproof,
+) -> Checked<Verdict> {
     ensure!(fork.left.start == fork.right.start, "fork: the branches start from different terms");
     is_in_scope(&checker.terms, goal.property, fork.left.start)?;
-    for (rules, branch) in [(goal.rules, &fork.left), (goal.second, &fork.right)] {
+    for (rules, branch) in [(goal.first, &fork.left), (goal.second, &fork.right)] {
         let system = checker.system(rules)?;
         checker.derivation(&system, branch)?;
     }
-    checker.apart(fork.ends(goal), &fork.reason)?;
+    // The end that one system leads to would have to be rewritten by the other.
+    let ends =
+        Ends { terms: [fork.left.end(), fork.right.end()], systems: [goal.second, goal.first] };
+    checker.apart(ends, &fork.reason)?;
     Ok(Verdict::No)
 }
 
@@ -107,7 +121,13 @@ fn finite_reducts(checker: &mut Checker, ends: Ends, listed: &FiniteReducts) -> 
 
 /// A common reduct would be at least the greater end, and at most the other.
 fn decrease(checker: &mut Checker, ends: Ends, step: &Decrease) -> Checked {
-    let (strict, weak) = step.greater.comparisons(ends);
+    let [(greater, rising), (smaller, falling)] = match (step.greater, ends.sides()) {
+        (End::Left, [left, right]) => [left, right],
+        (End::Right, [left, right]) => [right, left],
+    };
+    let strict = Rule::new(greater, smaller);
+    let mut weak: Vec<Rule> = rising.iter().map(|rule| rule.reversed()).collect();
+    weak.extend(falling);
     orients(checker, &Order::Interpretation(step.interpretation.clone()), &[strict], &weak)
 }
 

@@ -14,12 +14,12 @@ use smallvec::SmallVec;
 use super::steps::Links;
 use super::{Classes, Nodes};
 use crate::check::{Checked, Checker, ensure, refuse};
+use crate::goal::{Plain, Property};
 use crate::proof::ground::{EndsJoin, Node};
-use crate::term::{Goal, Property};
 
 type ByClass = IndexVec<Node, SmallVec<[Node; 2]>>;
 
-pub(super) fn check(checker: &mut Checker, goal: Goal, step: &EndsJoin) -> Checked<Property> {
+pub(super) fn check(checker: &mut Checker, goal: Plain, step: &EndsJoin) -> Checked<Property> {
     let nodes = Nodes::read(checker, goal, &step.nodes)?;
     let (classes, links) =
         (Classes::read(&nodes, &step.classes)?, Links::read(&nodes, &step.steps)?);

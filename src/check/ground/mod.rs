@@ -13,13 +13,18 @@ mod unr;
 use classes::Classes;
 use nodes::Nodes;
 
-use super::{Checked, Checker, ensure, refuse};
+use super::{Check, Checked, Checker, ensure, refuse};
+use crate::goal::{Plain, Property};
 use crate::proof::Verdict;
 use crate::proof::ground::{Evidence, GroundProof};
-use crate::term::{Goal, Property};
 
-pub(super) fn check(checker: &mut Checker, goal: Goal, step: &GroundProof) -> Checked<Verdict> {
-    ensure!(goal.property != Property::Com, "ground: these steps say nothing of commutation");
+impl Check for GroundProof {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        ground(checker, goal, self)
+    }
+}
+
+fn ground(checker: &mut Checker, goal: Plain, step: &GroundProof) -> Checked<Verdict> {
     let proved = match &step.evidence {
         Some(Evidence::Refutation(step)) => return refutation::check(checker, goal, step),
         Some(Evidence::Ends(step)) => ends::check(checker, goal, step)?,

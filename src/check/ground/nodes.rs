@@ -4,8 +4,9 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use crate::check::{Checked, Checker, ensure, refuse};
+use crate::goal::Plain;
 use crate::proof::ground::{Application, Definition, Leaf, Node};
-use crate::term::{Goal, Symbol, Term, Terms};
+use crate::term::{Symbol, Term, Terms};
 
 #[derive(Default)]
 pub(super) struct Nodes {
@@ -18,7 +19,7 @@ pub(super) struct Nodes {
 }
 
 impl Nodes {
-    pub(super) fn read(checker: &mut Checker, goal: Goal, list: &[Definition]) -> Checked<Self> {
+    pub(super) fn read(checker: &mut Checker, goal: Plain, list: &[Definition]) -> Checked<Self> {
         checker.spend(10 * checker.terms.len())?;
         let (terms, mut nodes) = (&checker.terms, Self::default());
         let mut symbols: IndexVec<Symbol, _> = vec![None; terms.signature().len()].into();

@@ -11,11 +11,11 @@ use super::sets::Sets;
 use super::steps::Links;
 use super::{Classes, Nodes};
 use crate::check::{Checked, Checker, ensure};
+use crate::goal::{Plain, Property};
 use crate::proof::Verdict;
 use crate::proof::ground::{Node, Refutation, Set};
-use crate::term::{Goal, Property};
 
-pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Refutation) -> Checked<Verdict> {
+pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Refutation) -> Checked<Verdict> {
     let nodes = Nodes::read(checker, goal, &step.nodes)?;
     let ends = [nodes.node(&checker.terms, step.left)?, nodes.node(&checker.terms, step.right)?];
     let link = Links::read(&nodes, &step.steps)?.need(ends[0], ends[1])?;

@@ -50,7 +50,7 @@ fn nodes_classes_and_unc() {
         ],
     );
     let why = refusal("a -> b || f(a) -> f(a)", "COM YES", &proof);
-    assert!(why.unwrap().contains("commutation"));
+    assert!(why.unwrap().contains("not about COM"));
 }
 
 #[test]

@@ -11,10 +11,10 @@ use rustc_hash::FxHashSet;
 use super::sets::Sets;
 use super::{Classes, Nodes};
 use crate::check::{Checked, Checker, ensure};
+use crate::goal::{Plain, Property};
 use crate::proof::ground::{Node, Set, Unr};
-use crate::term::{Goal, Property};
 
-pub(super) fn check(checker: &mut Checker, goal: Goal, step: &Unr) -> Checked<Property> {
+pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<Property> {
     let nodes = Nodes::read(checker, goal, &step.nodes)?;
     let classes = Classes::read(&nodes, &step.classes)?;
     let class = |node: &Node| Ok(classes.class[nodes.known([*node])?[0]]);

@@ -2,27 +2,14 @@
 
 mod ac;
 mod reversible;
-mod strings;
 #[cfg(test)]
 mod tests;
 
 use rustc_hash::FxHashSet;
 
 use super::{Checked, Checker, ensure};
-use crate::proof::modulo::ModuloCriterion;
-use crate::proof::{Conversion, Verdict};
-use crate::term::{Goal, Property, Rule, Term};
-
-pub(super) fn check(checker: &mut Checker, goal: Goal, step: &ModuloCriterion) -> Checked<Verdict> {
-    ensure!(goal.property == Property::Cr, "modulo: this step is about CR, not {}", goal.property);
-    match step {
-        ModuloCriterion::Reversible(step) => reversible::check(checker, goal.rules, step)?,
-        ModuloCriterion::Sweep(step) => strings::sweep(checker, goal.rules, step)?,
-        ModuloCriterion::Mirror(step) => return strings::mirror(checker, goal.rules, step),
-        ModuloCriterion::Ac(step) => ac::check(checker, goal.rules, step)?,
-    }
-    Ok(Verdict::Yes)
-}
+use crate::proof::Conversion;
+use crate::term::{Rule, Term};
 
 /// Well-formed rules l -> r, in canonical form, for which l rewrites to r in the goal's system.
 struct Derived(FxHashSet<[Term; 2]>);

@@ -8,10 +8,11 @@
 use itertools::Itertools;
 
 use super::Derived;
-use crate::check::plain::System;
-use crate::check::transform::follows_from;
-use crate::check::{Checked, Checker, ensure};
-use crate::proof::criteria::{Closing, Gait};
+use crate::check::plain::{System, follows_from, is_overlay};
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::{Confluence, Termination};
+use crate::proof::Verdict;
+use crate::proof::closing::{Closing, Gait};
 use crate::proof::modulo::{Form, Reversible};
 use crate::proof::text::Word;
 use crate::term::Rule;
@@ -31,7 +32,14 @@ struct Parts {
     w: System,
 }
 
-pub(super) fn check(checker: &mut Checker, rules: &[Rule], step: &Reversible) -> Checked {
+impl Check for Reversible {
+    fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
+        reversible(checker, goal.rules, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+fn reversible(checker: &mut Checker, rules: &[Rule], step: &Reversible) -> Checked {
     let (s, form) = (&step.terminating[..], step.form);
     let q = step.equations.iter().flat_map(|&rule| [rule, rule.reversed()]).collect_vec();
     let both = [s, &q].concat();
@@ -52,7 +60,7 @@ pub(super) fn check(checker: &mut Checker, rules: &[Rule], step: &Reversible) ->
         form != Form::Relative || includes(checker, &step.weak, &q)?,
         "reversible: in the relative form all equations are weak, in both directions"
     );
-    checker.terminates(s, &step.weak, &step.termination)?;
+    checker.terminates(Termination::relative(s, &step.weak), &step.termination)?;
 
     let w = checker.system(&[s, &step.weak].concat())?;
     let parts = Parts { form, s: checker.system(s)?, q: checker.system(&q)?, w };
@@ -61,7 +69,7 @@ pub(super) fn check(checker: &mut Checker, rules: &[Rule], step: &Reversible) ->
         Form::Linear | Form::Relative => checker.ordinary_peaks(&q, s)?,
     };
     // The overlays are among the peaks of S into Q.
-    into_s.retain(|peak| !peak.is_overlay());
+    into_s.retain(|peak| !is_overlay(peak));
     for (peaks, equation) in [
         (checker.ordinary_peaks(s, s)?, Equation::Neither),
         (checker.ordinary_peaks(s, &q)?, Equation::Right),

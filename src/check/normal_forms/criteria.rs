@@ -1,14 +1,30 @@
 //! Criteria for UNC.
 
-use crate::check::transform::{declared_only, follows_from};
-use crate::check::{Checked, Checker, ensure};
+use super::require_property;
+use crate::check::plain::{declared_only, follows_from};
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::{Plain, Property};
 use crate::proof::Verdict;
 use crate::proof::normal_forms::{Completion, Linearisation};
-use crate::term::{Goal, Property, Rule};
+use crate::term::Rule;
+
+impl Check for Linearisation {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Unc])?;
+        linearisation(checker, goal.rules, self)
+    }
+}
+
+impl Check for Completion {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Unc])?;
+        completion(checker, goal.rules, self)
+    }
+}
 
 /// Each rule is a rule of a weakly orthogonal system with some variables made equal.
 /// Then its conditional linearisation is confluent, which gives UNC (de Vrijer).
-pub(super) fn linearisation(
+fn linearisation(
     checker: &mut Checker,
     rules: &[Rule],
     Linearisation { rules: linear }: &Linearisation,
@@ -37,11 +53,7 @@ pub(super) fn linearisation(
 }
 
 /// Convertible normal forms of the given system are such in the new one too, and so are equal.
-pub(super) fn completion(
-    checker: &mut Checker,
-    rules: &[Rule],
-    step: &Completion,
-) -> Checked<Verdict> {
+fn completion(checker: &mut Checker, rules: &[Rule], step: &Completion) -> Checked<Verdict> {
     declared_only(checker, step.rules.iter().flat_map(|rule| rule.sides()))?;
     follows_from(checker, rules, &step.rules, &step.removed)?;
     for rule in &step.rules {
@@ -51,6 +63,6 @@ pub(super) fn completion(
             checker.terms.show(rule.lhs)
         );
     }
-    checker.expect(Goal::new(Property::Unc, &step.rules), &step.proof, Verdict::Yes)?;
+    checker.expect(Plain::new(Property::Unc, &step.rules), &step.proof, Verdict::Yes)?;
     Ok(Verdict::Yes)
 }

@@ -3,14 +3,30 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::check::{Checked, Checker, ensure};
+use super::require_property;
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::{Plain, Property};
 use crate::proof::Verdict;
 use crate::proof::normal_forms::{Class, DeadEnds, FewNormalForms};
-use crate::term::{Goal, Position, Property, Rule, Substitution, Symbol, Term, Variable};
+use crate::term::{Position, Rule, Substitution, Symbol, Term, Variable};
+
+impl Check for FewNormalForms {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Nfp, Property::Unc, Property::Unr])?;
+        few_normal_forms(checker, goal.rules, self)
+    }
+}
+
+impl Check for DeadEnds {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Nfp, Property::Unc, Property::Unr])?;
+        dead_ends(checker, goal, self)
+    }
+}
 
 /// A normal form that is the result of a step grows from a right side by extensions, and each
 /// term on that way is a normal form. So the list is complete if no extension leads out of it.
-pub(super) fn few_normal_forms(
+fn few_normal_forms(
     checker: &mut Checker,
     rules: &[Rule],
     step: &FewNormalForms,
@@ -89,7 +105,7 @@ fn application(checker: &mut Checker, symbol: Symbol, first: Variable) -> Checke
 /// A term with one of the symbols is reducible, and no step removes the last of them. So a
 /// derivation to a normal form uses only the rules that have none. If no step brings in the
 /// first of them either, the same holds for a conversion.
-pub(super) fn dead_ends(checker: &mut Checker, goal: Goal, step: &DeadEnds) -> Checked<Verdict> {
+fn dead_ends(checker: &mut Checker, goal: Plain, step: &DeadEnds) -> Checked<Verdict> {
     for &symbol in &step.symbols {
         let term = application(checker, symbol, Variable::new(0))?;
         let normal = checker.is_normal(goal.rules, term)?;
@@ -116,6 +132,6 @@ pub(super) fn dead_ends(checker: &mut Checker, goal: Goal, step: &DeadEnds) -> C
         }
         checker.spend(10 * checker.terms.subterms(rule.sides()).len())?;
     }
-    checker.expect(Goal::new(goal.property, &live), &step.proof, Verdict::Yes)?;
+    checker.expect(Plain::new(goal.property, &live), &step.proof, Verdict::Yes)?;
     Ok(Verdict::Yes)
 }

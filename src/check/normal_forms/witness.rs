@@ -1,14 +1,30 @@
 //! Counterexamples to NFP, UNC and UNR, straight from the definitions.
 
-use crate::check::transform::declared_only;
-use crate::check::{Checked, Checker, ensure};
+use super::require_property;
+use crate::check::plain::declared_only;
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::{Ends, Plain, Property};
 use crate::proof::normal_forms::{TwoNormalForms, Unreachable};
 use crate::proof::{Conversion, Direction, Verdict};
-use crate::term::{Goal, Property, Rule};
+use crate::term::Rule;
 
-pub(super) fn two_normal_forms(
+impl Check for TwoNormalForms {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Unc, Property::Unr])?;
+        two_normal_forms(checker, goal, self)
+    }
+}
+
+impl Check for Unreachable {
+    fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
+        require_property(goal, &[Property::Nfp])?;
+        unreachable(checker, goal.rules, self)
+    }
+}
+
+fn two_normal_forms(
     checker: &mut Checker,
-    goal: Goal,
+    goal: Plain,
     TwoNormalForms { conversion }: &TwoNormalForms,
 ) -> Checked<Verdict> {
     from_normal_form(checker, goal.rules, conversion)?;
@@ -20,13 +36,15 @@ pub(super) fn two_normal_forms(
     Ok(Verdict::No)
 }
 
-pub(super) fn unreachable(
+fn unreachable(
     checker: &mut Checker,
     rules: &[Rule],
     Unreachable { conversion, reason }: &Unreachable,
 ) -> Checked<Verdict> {
     from_normal_form(checker, rules, conversion)?;
-    checker.apart(Unreachable::ends(conversion, rules), reason)?;
+    // The normal form stays as it is, so it gets no rules.
+    let ends = Ends { terms: [conversion.end(), conversion.start], systems: [rules, &[]] };
+    checker.apart(ends, reason)?;
     Ok(Verdict::No)
 }
 

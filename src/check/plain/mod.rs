@@ -3,9 +3,17 @@
 //! They follow the textbook, use no index, and share no code with `rewrite`, so
 //! that one missed critical pair cannot fool both the prover and the checker.
 
+mod closing;
+mod overlaps;
 mod peaks;
+mod scope;
+pub(crate) mod sorts;
 mod steps;
 mod unify;
+mod universe;
 
+pub(super) use overlaps::is_overlay;
 pub(super) use peaks::Peak;
+pub(super) use scope::{declared_only, follows_from};
 pub(super) use steps::System;
+pub(super) use universe::{Sorts, Universe};

@@ -3,13 +3,14 @@
 use super::Question;
 use super::valley::Valley;
 use crate::check::{Checked, Checker, ensure, refuse};
+use crate::goal::Joinability;
 use crate::proof::right_ground::{Counterexample, Link, Side};
 use crate::proof::{Conversion, Direction};
-use crate::term::{Goal, Term};
+use crate::term::Term;
 
 pub(super) fn check(
     checker: &mut Checker,
-    goal: Goal,
+    goal: Joinability,
     question: &Question,
     step: &Counterexample,
 ) -> Checked {
@@ -54,7 +55,7 @@ pub(super) fn check(
 
 fn listed_steps(
     checker: &mut Checker,
-    goal: Goal,
+    goal: Joinability,
     question: &Question,
     steps: &Conversion,
 ) -> Checked {
@@ -63,7 +64,7 @@ fn listed_steps(
         !question.peak || steps.steps.is_sorted_by_key(|step| step.direction == Direction::Forward),
         "right-ground: the steps are no peak"
     );
-    let (first, second) = (checker.system(goal.rules)?, checker.system(goal.second)?);
+    let (first, second) = (checker.system(goal.first)?, checker.system(goal.second)?);
     steps.links().try_for_each(|(before, step)| match step.direction {
         Direction::Backward => checker.step(&first, before, step),
         Direction::Forward => checker.step(&second, before, step),

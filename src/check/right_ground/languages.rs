@@ -11,8 +11,8 @@ use rustc_hash::FxHashMap;
 
 use super::Patterns;
 use super::automaton::{State, reachable};
-use super::universe::Universe;
 use super::valley::Valley;
+use crate::check::plain::Universe;
 use crate::check::{Checked, Checker, refuse};
 use crate::proof::right_ground::{Mode, Side};
 use crate::term::{Sort, Symbol, Term, id};

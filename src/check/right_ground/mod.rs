@@ -1,47 +1,25 @@
-//! Checks for left-linear right-ground systems, and for ground confluence by `induction`.
+//! Checks for left-linear right-ground systems.
 //!
 //! Each property says that a premise implies joinability, perhaps only for normal forms. A proof
 //! bounds the premise from above and joinability from below, and a counterexample the other way.
 
 mod automaton;
-mod cases;
 mod counterexample;
 mod inclusion;
-mod induction;
 mod languages;
 #[cfg(test)]
 mod tests;
 mod types;
-mod universe;
 mod valley;
 
 use rustc_hash::FxHashMap;
-use universe::Universe;
 
-use super::{Checked, Checker, ensure};
+use super::plain::Universe;
+use super::{Check, Checked, Checker, ensure};
+use crate::goal::{Joinability, Property};
 use crate::proof::Verdict;
-use crate::proof::right_ground::RightGroundProof;
-use crate::term::{Goal, Property, Rule, Term, Variable};
-
-pub(super) fn check(
-    checker: &mut Checker,
-    goal: Goal,
-    step: &RightGroundProof,
-) -> Checked<Verdict> {
-    match step {
-        RightGroundProof::Inclusion(step) => {
-            let question = Question::new(checker, goal)?;
-            inclusion::check(checker, &question, step).map(|()| Verdict::Yes)
-        }
-        RightGroundProof::Counterexample(step) => {
-            let question = Question::new(checker, goal)?;
-            counterexample::check(checker, goal, &question, step).map(|()| Verdict::No)
-        }
-        RightGroundProof::Induction(step) => {
-            induction::check(checker, goal, step).map(|()| Verdict::Yes)
-        }
-    }
-}
+use crate::proof::right_ground::{Counterexample, Inclusion};
+use crate::term::{Rule, Term, Variable};
 
 struct Question {
     universe: Universe,
@@ -55,9 +33,9 @@ struct Question {
 }
 
 impl Question {
-    fn new(checker: &mut Checker, goal: Goal) -> Checked<Self> {
+    fn new(checker: &mut Checker, goal: Joinability) -> Checked<Self> {
         let universe = Universe::new(checker, goal.property)?;
-        let first = patterns(checker, &universe, goal.rules)?;
+        let first = patterns(checker, &universe, goal.first)?;
         let second = patterns(checker, &universe, goal.second)?;
         let (peak, normal) = match goal.property {
             Property::Cr | Property::Gcr => (false, [false, false]),
@@ -72,6 +50,22 @@ impl Question {
             false => [[first.clone(), reversed(&first)].concat(), Vec::new()],
         };
         Ok(Self { universe, peak, normal, premise, join: [second, first] })
+    }
+}
+
+impl Check for Inclusion {
+    fn check(&self, checker: &mut Checker, goal: Joinability) -> Checked<Verdict> {
+        let question = Question::new(checker, goal)?;
+        inclusion::check(checker, &question, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+impl Check for Counterexample {
+    fn check(&self, checker: &mut Checker, goal: Joinability) -> Checked<Verdict> {
+        let question = Question::new(checker, goal)?;
+        counterexample::check(checker, goal, &question, self)?;
+        Ok(Verdict::No)
     }
 }
 

@@ -46,7 +46,7 @@ pub(super) fn check(checker: &mut Checker, rules: &[Rule], proof: &DependencyPai
 
 /// Whether an instance of `term` may become one of `pattern` by steps below the root, if
 /// variables and `open` subterms can become anything and no other symbol changes.
-pub(super) fn may_match(
+pub(in crate::check) fn may_match(
     checker: &mut Checker,
     open: Option<&FxHashSet<Term>>,
     term: Term,

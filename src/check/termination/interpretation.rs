@@ -10,7 +10,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::removal::{Descent, table};
-use crate::check::{Checked, Checker, Rejection, ensure};
+use crate::check::{Cause, Checked, Checker, ensure};
 use crate::proof::termination::{Interpretation, Meaning, Monomial};
 use crate::term::{Head, Rule, Term, Variable};
 
@@ -118,6 +118,7 @@ fn apply(
 fn add(sum: &mut Polynomial, product: Vec<(Variable, usize)>, coefficient: Option<u64>) -> Checked {
     let entry = sum.entry(product).or_default();
     let total = coefficient.and_then(|coefficient| entry.checked_add(coefficient));
-    *entry = total.ok_or_else(|| Rejection::new("interpretation: a coefficient is too large"))?;
+    *entry = total
+        .ok_or_else(|| Cause::TooMuchWork.said("interpretation: a coefficient is too large"))?;
     Ok(())
 }

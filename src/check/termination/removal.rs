@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::{dependency_pairs, interpretation, knuth_bendix_order, path_order};
 use crate::check::{Checked, Checker, ensure, refuse};
-use crate::proof::termination::{Order, Removal, Termination};
+use crate::goal::Termination;
+use crate::proof::termination::{Order, Removal, TerminationProof};
 use crate::term::{Rule, Symbol, Terms};
 
 /// How the left side of a rule compares with the right side.
@@ -22,9 +23,8 @@ impl Checker {
     /// Refuses unless `proof` shows that `strict` terminates relative to `weak`.
     pub(in crate::check) fn terminates(
         &mut self,
-        strict: &[Rule],
-        weak: &[Rule],
-        proof: &Termination,
+        Termination { strict, weak }: Termination,
+        proof: &TerminationProof,
     ) -> Checked {
         let (mut strict, mut weak) = (strict.to_vec(), weak.to_vec());
         for Removal { order, rules } in &proof.removals {
@@ -69,7 +69,7 @@ pub(in crate::check) fn orients(
 }
 
 /// The `rules` that are no renaming of one of `removed`.
-pub(super) fn without(
+pub(in crate::check) fn without(
     checker: &mut Checker,
     rules: &[Rule],
     removed: &[Rule],

@@ -2,9 +2,11 @@
 
 use super::search::{every, inner, multiple};
 use super::*;
-use crate::proof::criteria::Gait::{self, Multistep, Parallel, Sequence, Single};
-use crate::proof::criteria::{Closed, Closedness, Closing, Criterion, CriticalPeak};
-use crate::term::{Goal, Property::Cr};
+use crate::goal::Joinability;
+use crate::goal::Property::Cr;
+use crate::proof::closed::{Closed, Closedness};
+use crate::proof::closing::Gait::{Multistep, Parallel, Sequence, Single};
+use crate::proof::closing::{Closing, CriticalPeak, Gait};
 
 /// A peak of each system into the other, which closes by two steps from its right end.
 const CROSSED: &str = "a -> b; g(c) -> f(a) || f(a) -> g(c); c -> d";
@@ -17,7 +19,7 @@ const OWN_RESULTS: &str = "a -> b; b -> d || a -> c; c -> d";
 const LEGS: &str = "the legs must be";
 
 fn closed(criterion: Closedness, first: Vec<Closing>, second: Vec<Closing>) -> Proof {
-    Proof::Criterion(Box::new(Criterion::Closed(Closed { criterion, first, second })))
+    Closed { criterion, first, second }.into()
 }
 
 #[test]
@@ -42,7 +44,7 @@ fn orthogonal() {
 }
 
 fn strongly(it: &mut Forge) -> Proof {
-    let Goal { rules: r, second: s, .. } = it.goal;
+    let Joinability { first: r, second: s, .. } = it.goal;
     let (first, second) = (it.ordinary(r, s), it.ordinary(s, r));
     let first = it.closings(&first, [&[(Single, s)], &[(Sequence, r)]]);
     closed(Closedness::Strong, first, it.closings(&second, [&[(Sequence, r)], &[(Single, s)]]))
@@ -65,7 +67,7 @@ fn strongly_closed() {
 }
 
 fn almost(it: &mut Forge, criterion: Closedness, gait: Gait) -> Proof {
-    let Goal { rules: r, second: s, property } = it.goal;
+    let Joinability { first: r, second: s, property } = it.goal;
     let (mut first, mut second) = (it.ordinary(r, s), it.ordinary(s, r));
     first.retain(|peak| property != Cr || peak.is_overlay());
     second.retain(inner);
@@ -102,7 +104,7 @@ fn parallel_and_development_closed() {
 }
 
 fn toyama(it: &mut Forge) -> Proof {
-    let Goal { rules: r, second: s, .. } = it.goal;
+    let Joinability { first: r, second: s, .. } = it.goal;
     let (mut first, second) = (it.parallel(r, s), it.ordinary(s, r));
     first.retain(inner);
     let first = it.closings(&first, [&[(Sequence, s)], &[(Parallel, r)]]);
@@ -130,9 +132,9 @@ fn parallel_pairs() {
 }
 
 fn okui(it: &mut Forge) -> Proof {
-    let Goal { rules: r, second: s, .. } = it.goal;
+    let Joinability { first: r, second: s, .. } = it.goal;
     let context = &mut testing::context(&mut it.checker.terms, 1);
-    let peaks = crate::criteria::simultaneous_peaks(context, r, s, 1000).unwrap();
+    let peaks = crate::rewrite::simultaneous_peaks(context, r, s, 1000).unwrap();
     let first = it.closings(&peaks, [&[(Sequence, s)], &[(Multistep, r)]]);
     closed(Closedness::SimultaneousPairs, first, Vec::new())
 }

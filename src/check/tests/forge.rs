@@ -4,20 +4,19 @@ use itertools::Itertools;
 
 use super::LOOPS;
 use crate::check::Checker;
-use crate::method::{Answers, Ask, Kind};
-use crate::proof::criteria::CriticalPeak;
-use crate::proof::termination::{
-    Order, PathOrder, Rank, Removal, Status, Termination, TerminationCriterion,
-};
+use crate::engine::{Answers, Ask, Kind};
+use crate::goal::{Joinability, Plain, Problem, Property, Termination};
+use crate::proof::closing::CriticalPeak;
+use crate::proof::termination::{Order, PathOrder, Rank, Removal, Status, TerminationProof};
 use crate::proof::text::Certificate;
 use crate::proof::{Conversion, Direction, Proof, Step};
-use crate::term::{Goal, Position, Problem, Property, Rule, Symbol, Term, Variable};
-use crate::testing::context;
+use crate::term::{Position, Rule, Symbol, Term, Variable};
+use crate::testing::{context, typed};
 
 /// It works while the row's cause is waived.
 pub(super) struct Forge<'a> {
     pub(super) checker: Checker,
-    pub(super) goal: Goal<'a>,
+    pub(super) goal: Joinability<'a>,
     pub(super) parts: Vec<Vec<Rule>>,
     pub(super) cause: &'static str,
     pub(super) is_excused: fn(&CriticalPeak) -> bool,
@@ -31,7 +30,7 @@ impl<'a> Forge<'a> {
         text: &str,
         cause: &'static str,
     ) -> Self {
-        let goal = problem.goal(property).unwrap();
+        let goal = typed::<Joinability>(problem, property);
         let mut rules = goal.all_rules();
         let part = |text: &str| rules.by_ref().take(text.matches("->").count()).collect();
         let parts = text.replace("||", "|").split('|').map(part).collect();
@@ -61,30 +60,32 @@ impl<'a> Forge<'a> {
     pub(super) fn by_order(&mut self, order: &str) -> &mut Self {
         let termination = format!("(termination (removals (remove (order {order}) (rules))))");
         let proof = self.read(&format!("(knuth-bendix (termination {termination}) (joins))"));
-        if let Proof::Termination(step) = proof
-            && let TerminationCriterion::KnuthBendix(mut step) = *step
-        {
+        if let Proof::KnuthBendix(mut step) = proof {
             self.order = step.termination.removals.pop().map(|it| it.order);
         }
         self
     }
 
     /// By the order that was chosen, or else by the prover.
-    pub(super) fn termination(&mut self, strict: &[Rule], weak: &[Rule]) -> Termination {
+    pub(super) fn termination(&mut self, strict: &[Rule], weak: &[Rule]) -> TerminationProof {
         if self.cause == LOOPS {
             self.by_path("");
         }
         if let Some(order) = self.order.clone() {
             let removals = vec![Removal { order, rules: strict.to_vec() }];
-            return Termination { removals, rest: None };
+            return TerminationProof { removals, rest: None };
         }
-        crate::termination::prove(&mut context(&mut self.checker.terms, 1), strict, weak).unwrap()
+        crate::termination::prove(
+            &mut context(&mut self.checker.terms, 1),
+            Termination::relative(strict, weak),
+        )
+        .unwrap()
     }
 
     /// The prover's answer, be it YES or NO.
     pub(super) fn subproof(&mut self, property: Property, rules: &[Rule]) -> Proof {
         let ask = Ask { answers: Answers::Both, effort: 8, up_to: Kind::Search };
-        context(&mut self.checker.terms, 0).solve(Goal::new(property, rules), ask).unwrap()
+        context(&mut self.checker.terms, 0).solve(Plain::new(property, rules), ask).unwrap()
     }
 
     /// A proof that is written as in a certificate.
@@ -136,7 +137,7 @@ impl<'a> Forge<'a> {
     /// A step by the goal's rules, in either direction, or else by a rule that is made up.
     fn link(&mut self, before: Term, result: Term) -> Step {
         let [forward, backward] = [(before, result), (result, before)].map(|(source, target)| {
-            self.steps(self.goal.rules, source, false).into_iter().find(|it| it.result == target)
+            self.steps(self.goal.first, source, false).into_iter().find(|it| it.result == target)
         });
         let backward = backward.map(|it| Step { direction: Direction::Backward, result, ..it });
         let (position, rule) = (Position::root(), Rule::new(before, result));

@@ -2,11 +2,11 @@
 
 use super::search::{every, multiple};
 use super::*;
-use crate::proof::criteria::Gait::{self, Parallel, Sequence, Single};
-use crate::proof::criteria::{
-    Criterion, CriticalPeak, Label, Labelled, Labellings, ParallelLabelling, Redex, RuleLabelling,
-};
-use crate::term::{Property::Cr, Rule};
+use crate::goal::Property::Cr;
+use crate::proof::closing::Gait::{Parallel, Sequence, Single};
+use crate::proof::closing::{CriticalPeak, Gait, Redex};
+use crate::proof::labelling::{Label, Labelled, Labellings, ParallelLabelling, RuleLabelling};
+use crate::term::Rule;
 
 const TOO_LARGE: &str = "is too large";
 /// The conversion `f(c,c) <- k(c) -> k(d) -> f(d,d)` makes one step of two.
@@ -43,10 +43,10 @@ fn labellings(it: &mut Forge, peaks: &[CriticalPeak], gait: Gait, lax: usize) ->
 fn ordinary(it: &mut Forge, lax: usize) -> Proof {
     let (linear, duplicating): (Vec<_>, Vec<_>) =
         it.goal.all_rules().partition(|rule| it.checker.terms.is_linear(rule.rhs));
-    let peaks = it.ordinary(it.goal.rules, it.goal.rules);
+    let peaks = it.ordinary(it.goal.first, it.goal.first);
     let labellings = labellings(it, &peaks, Single, lax);
     let duplicating = Some(it.termination(&duplicating, &linear));
-    Proof::Criterion(Box::new(Criterion::RuleLabelling(RuleLabelling { labellings, duplicating })))
+    RuleLabelling { labellings, duplicating }.into()
 }
 
 #[test]
@@ -76,11 +76,11 @@ const LEVY_BY_COPIES: &str = "h(x) -> f(x,x); k(x) -> g(x,x);
     | a -> c; b -> d; f(a,a) -> g(b,b); g(b,b) -> f(a,a)";
 
 fn labelled_in_parallel(it: &mut Forge, lax: usize, base: Option<Proof>) -> Proof {
-    let mut peaks = it.parallel(it.goal.rules, it.goal.rules);
+    let mut peaks = it.parallel(it.goal.first, it.goal.first);
     let is_basic = |redex: &Redex| base.is_some() && it.parts[0].contains(&redex.rule);
     peaks.retain(|peak| !peak.redexes.iter().chain([&peak.single]).all(is_basic));
     let labellings = labellings(it, &peaks, Parallel, lax);
-    Proof::Criterion(Box::new(Criterion::ParallelLabelling(ParallelLabelling { labellings, base })))
+    ParallelLabelling { labellings, base }.into()
 }
 
 fn parallel(it: &mut Forge, lax: usize) -> Proof {
@@ -95,7 +95,7 @@ fn compositional(it: &mut Forge) -> Proof {
 /// The second labelling gives 0 to all rules, so the result of a step with the label 1 may take
 /// any steps.
 fn lopsided(it: &mut Forge) -> Proof {
-    let (all, parts) = (it.goal.rules, it.parts.clone());
+    let (all, parts) = (it.goal.first, it.parts.clone());
     let still = [(Sequence, &[][..]), (Parallel, &[]), (Sequence, &[])];
     let moving = [(Sequence, all), still[1], still[2]];
     let (first, second) = (it.parallel(&parts[1], all), it.parallel(all, &parts[1]));
@@ -104,7 +104,7 @@ fn lopsided(it: &mut Forge) -> Proof {
     let closings = it.closings(&second, [&still, &moving]);
     let second = Some(Labelled { labels: labels(&[all.to_vec()]), closings });
     let (labellings, base) = (Labellings { first, second }, Some(it.subproof(Cr, &parts[0])));
-    Proof::Criterion(Box::new(Criterion::ParallelLabelling(ParallelLabelling { labellings, base })))
+    ParallelLabelling { labellings, base }.into()
 }
 
 #[test]

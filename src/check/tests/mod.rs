@@ -2,23 +2,26 @@
 //! lacks the property. They test the theorems themselves, which prover and checker share.
 
 mod closed;
+mod criteria;
 mod forge;
 mod labelling;
 mod modulo;
 mod normal_forms;
 mod search;
 mod strings;
+mod terminating;
 mod termination;
 mod transform;
 
 use std::time::Duration;
 
+use forge::Forge;
+
 use super::checker::WAIVED;
+use crate::goal::{Problem, Property};
 use crate::proof::Proof;
 use crate::proof::text::Certificate;
-use crate::term::{Problem, Property};
 use crate::{Answer, Options, testing};
-use forge::Forge;
 
 /// No critical pairs, yet `f(c,c)` reaches `a` and `b` (Huet).
 const HUET: &str = "f(x,x) -> a; f(x,g(x)) -> b | c -> g(c)";

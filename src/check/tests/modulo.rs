@@ -4,10 +4,11 @@ use itertools::Itertools;
 
 use super::search::{every, inner, multiple};
 use super::*;
-use crate::proof::criteria::Gait;
+use crate::goal::Property::Cr;
+use crate::proof::closing::Gait;
 use crate::proof::modulo::Form::{Linear, Parallel, Relative};
-use crate::proof::modulo::{AcOrder, AcRpo, Form, ModuloAc, ModuloCriterion, Reversible, Theory};
-use crate::term::{Property::Cr, Rule};
+use crate::proof::modulo::{AcOrder, AcRpo, Form, ModuloAc, Reversible, Theory};
+use crate::term::Rule;
 
 const UNDERIVED: &str = "neither a rule of the system nor a lemma";
 /// No left side of the first part overlaps an equation, yet `f(c,d)` reaches `a` and `b`.
@@ -61,7 +62,7 @@ fn reversible(it: &mut Forge, form: Form, weak: &str) -> Proof {
     let shapes = [[descent, descent], [descent, after], [after, descent]];
     let close =
         |(peaks, [left, right]): (&Vec<_>, [_; 2])| it.closings(peaks, [&[left, bridge], &[right]]);
-    Proof::Modulo(Box::new(ModuloCriterion::Reversible(Reversible {
+    Reversible {
         form,
         closings: peaks.iter().zip(shapes).flat_map(close).collect(),
         termination: it.termination(&s, &weak),
@@ -70,7 +71,8 @@ fn reversible(it: &mut Forge, form: Form, weak: &str) -> Proof {
         terminating: s,
         equations,
         weak,
-    })))
+    }
+    .into()
 }
 
 // The relative form needs no bound on its bridges, as its weak rules can take any further steps.
@@ -110,12 +112,13 @@ fn reversible_parts() {
 fn modulo(it: &mut Forge, [ac, c]: [&str; 2], precedence: &str, lemmas: &str) -> Proof {
     let lemmas = it.conversions(lemmas);
     let derived = lemmas.iter().map(|it| Rule::new(it.start, it.end()));
-    Proof::Modulo(Box::new(ModuloCriterion::Ac(ModuloAc {
+    ModuloAc {
         terminating: it.parts[0].iter().copied().chain(derived).collect(),
         axioms: Theory { ac: it.symbols(ac), c: it.symbols(c) },
         order: AcOrder::Rpo(AcRpo { precedence: it.symbols(precedence), reversed: Vec::new() }),
         lemmas,
-    })))
+    }
+    .into()
 }
 
 #[test]

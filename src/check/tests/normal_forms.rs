@@ -1,24 +1,16 @@
 //! The properties that are weaker than confluence: NFP, UNC, UNR and GCR.
 
 use super::*;
-use crate::proof::normal_forms::{Completion, DeadEnds, Linearisation, NormalFormProof};
-use crate::term::Property::{Cr, Gcr, Nfp, Unc, Unr};
-
-fn proof(step: NormalFormProof) -> Proof {
-    Proof::NormalForms(Box::new(step))
-}
+use crate::goal::Property::{Cr, Gcr, Nfp, Unc, Unr};
+use crate::proof::normal_forms::{Completion, DeadEnds, Linearisation};
 
 fn linearised(it: &mut Forge, rules: &str) -> Proof {
-    proof(NormalFormProof::Linearisation(Linearisation { rules: it.rules(rules) }))
+    Linearisation { rules: it.rules(rules) }.into()
 }
 
 fn completed(it: &mut Forge, rules: &str, removed: &str) -> Proof {
     let (rules, removed) = (it.rules(rules), it.conversions(removed));
-    proof(NormalFormProof::Completion(Completion {
-        proof: it.subproof(Unc, &rules),
-        rules,
-        removed,
-    }))
+    Completion { proof: it.subproof(Unc, &rules), rules, removed }.into()
 }
 
 #[test]
@@ -74,7 +66,7 @@ fn few_normal_forms() {
 /// `c` is dead, and the first part has the rules without it on the right.
 fn dead(it: &mut Forge) -> Proof {
     let live = it.subproof(it.goal.property, &it.parts[0].clone());
-    proof(NormalFormProof::DeadEnds(DeadEnds { symbols: it.symbols("c"), proof: live }))
+    DeadEnds { symbols: it.symbols("c"), proof: live }.into()
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! A bounded search for closings of a given shape.
 
 use super::{BACKWARD, FOREIGN, Forge, VALLEY};
-use crate::proof::criteria::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Gait};
 use crate::proof::{Conversion, Direction, Step};
 use crate::rewrite::Rewriter;
 use crate::term::{Rule, Term};

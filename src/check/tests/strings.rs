@@ -1,10 +1,9 @@
 //! String rewriting: sweeps, windows and the mirror image. `abx` is short for `a(b(x))`.
 
 use super::*;
-use crate::proof::modulo::{ModuloCriterion, Move, Sweep};
-use crate::proof::termination::{TerminationCriterion, Windows};
-use crate::proof::transform::rule_of;
-use crate::term::Property::Cr;
+use crate::goal::Property::Cr;
+use crate::proof::rule_of;
+use crate::proof::strings::{Move, Sweep, Windows};
 
 const LETTERS: &str = "a(x) -> b(x); a(x) -> c(x)";
 const PAIRS: &str = "a(a(x)) -> b(b(x))";
@@ -16,7 +15,7 @@ fn transducer(it: &mut Forge, entries: &[(usize, &str)]) -> Proof {
         moves
             .extend(it.conversions(text).into_iter().map(|derivation| Move { passed, derivation }));
     }
-    Proof::Modulo(Box::new(ModuloCriterion::Sweep(Sweep { moves })))
+    Sweep { moves }.into()
 }
 
 fn mirror(it: &mut Forge, rules: &str) -> Proof {
@@ -49,7 +48,7 @@ fn windows(it: &mut Forge, length: usize, derivations: &str) -> Proof {
     let derivations = it.conversions(derivations);
     let termination = it.termination(&derivations.iter().map(rule_of).collect::<Vec<_>>(), &[]);
     let step = Windows { length, derivations, termination };
-    Proof::Termination(Box::new(TerminationCriterion::Windows(step)))
+    step.into()
 }
 
 /// Confluent on three letters, yet `laar` has two normal forms.

@@ -1,23 +1,23 @@
 //! Criteria that rest on termination. The last part of the rules is the subsystem.
 
+use itertools::Itertools;
+
 use super::search::{every, inner, multiple};
 use super::*;
-use crate::proof::criteria::Gait::{Parallel, Sequence};
-use crate::proof::termination::TerminationCriterion as Criterion;
-use crate::proof::termination::{
+use crate::goal::Joinability;
+use crate::goal::Property::Cr;
+use crate::proof::closing::CriticalPeak;
+use crate::proof::closing::Gait::{Parallel, Sequence};
+use crate::proof::terminating::{
     CompositionalPairSystem, ConfluentClosing, Geser, KleinHirokawa, KnuthBendix, PairSystem,
-    ParallelClosing, Peaks, TerminatingClosing, rules_of_peaks,
+    ParallelClosing, Peaks, TerminatingClosing,
 };
-use crate::term::{Goal, Property::Cr, Rule};
+use crate::term::Rule;
 
 /// The steps of the peaks terminate, but the other two rules lead from one peak to the other.
 const RELAY: &str = "b -> a; b -> e; c -> d; c -> g | e -> c; g -> b";
 /// [`HINDLEY`] with an empty subsystem.
 const HINDLEY_ALONE: &str = "b -> a; b -> c; c -> b; c -> d |";
-
-fn proof(step: Criterion) -> Proof {
-    Proof::Termination(Box::new(step))
-}
 
 /// The other rules, and the subsystem.
 fn split(it: &Forge) -> [Vec<Rule>; 2] {
@@ -26,9 +26,9 @@ fn split(it: &Forge) -> [Vec<Rule>; 2] {
 }
 
 fn newman(it: &mut Forge) -> Proof {
-    let rules = it.goal.rules;
+    let rules = it.goal.first;
     let (termination, peaks) = (it.termination(rules, &[]), it.ordinary(rules, rules));
-    proof(Criterion::KnuthBendix(KnuthBendix { termination, joins: it.joins(&peaks, rules) }))
+    KnuthBendix { termination, joins: it.joins(&peaks, rules) }.into()
 }
 
 #[test]
@@ -39,40 +39,42 @@ fn knuth_bendix() {
         ("joins are valleys", FORK, VALLEY, newman),
         ("overlays", FORK, OPEN, |it| newman(it.excusing(every))),
         ("inner peaks", "f(f(x)) -> g(x)", OPEN, |it| newman(it.excusing(inner))),
-        ("one system", "a -> b || a -> c", "does not show", newman),
+        ("one system", "a -> b || a -> c", "not about COM", newman),
     ]);
 }
 
 fn terminating(it: &mut Forge) -> Proof {
-    let ([_, subsystem], rules) = (split(it), it.goal.rules);
+    let ([_, subsystem], rules) = (split(it), it.goal.first);
     let (inner, overlays): (Vec<_>, Vec<_>) =
         it.ordinary(rules, rules).into_iter().partition(inner);
     let mut closings = it.joins(&overlays, &subsystem);
     closings.extend(it.closings(&inner, [&[(Parallel, &subsystem)], &[(Sequence, &subsystem)]]));
     let termination = it.termination(&subsystem, &[]);
-    proof(Criterion::TerminatingClosing(TerminatingClosing { subsystem, termination, closings }))
+    TerminatingClosing { subsystem, termination, closings }.into()
 }
 
 fn confluent(it: &mut Forge) -> Proof {
-    let ([_, subsystem], rules) = (split(it), it.goal.rules);
+    let ([_, subsystem], rules) = (split(it), it.goal.first);
     let mut duplicating = subsystem.clone();
     duplicating.retain(|rule| rule.is_duplicating(&it.checker.terms));
     let peaks = it.ordinary(rules, rules);
-    proof(Criterion::ConfluentClosing(ConfluentClosing {
+    ConfluentClosing {
         conversions: it.joins(&peaks, &subsystem),
         termination: it.termination(&duplicating, rules),
         proof: it.subproof(Cr, &subsystem),
         subsystem,
-    }))
+    }
+    .into()
 }
 
 fn parallel(it: &mut Forge) -> Proof {
-    let ([_, subsystem], peaks) = (split(it), it.parallel(it.goal.rules, it.goal.rules));
-    proof(Criterion::ParallelClosing(ParallelClosing {
+    let ([_, subsystem], peaks) = (split(it), it.parallel(it.goal.first, it.goal.first));
+    ParallelClosing {
         conversions: it.joins(&peaks, &subsystem),
         proof: it.subproof(Cr, &subsystem),
         subsystem,
-    }))
+    }
+    .into()
 }
 
 // The parallel step for inner peaks has no witness: a valley of a terminating subsystem would do.
@@ -104,22 +106,23 @@ fn closing_systems() {
 }
 
 fn plain(it: &mut Forge) -> Proof {
-    let Goal { rules: r, second: s, property } = it.goal;
+    let Joinability { first: r, second: s, property } = it.goal;
     let (peaks, first, second) = match property {
         Cr => (Peaks::Ordinary, it.ordinary(r, r), Vec::new()),
         _ => (Peaks::Parallel, it.parallel(r, s), it.parallel(s, r)),
     };
     let all: Vec<Rule> = it.goal.all_rules().collect();
-    proof(Criterion::PairSystem(PairSystem {
+    PairSystem {
         peaks,
         joins: it.closings(&first, [&[(Sequence, s)], &[(Sequence, r)]]),
         swapped_joins: it.closings(&second, [&[(Sequence, r)], &[(Sequence, s)]]),
         termination: it.termination(&rules_of_peaks(first.iter().chain(&second)), &all),
-    }))
+    }
+    .into()
 }
 
 fn compositional(it: &mut Forge) -> Proof {
-    let ([_, subsystem], rules) = (split(it), it.goal.rules);
+    let ([_, subsystem], rules) = (split(it), it.goal.first);
     let (peaks, mut conversions, mut open) = (it.parallel(rules, rules), Vec::new(), Vec::new());
     for peak in &peaks {
         match it.closing(peak, [&[(Sequence, &subsystem)]; 2]) {
@@ -127,13 +130,14 @@ fn compositional(it: &mut Forge) -> Proof {
             None => open.push(peak),
         }
     }
-    proof(Criterion::CompositionalPairSystem(CompositionalPairSystem {
+    CompositionalPairSystem {
         joins: it.joins(&peaks, rules),
         conversions,
         termination: it.termination(&rules_of_peaks(open), rules),
         proof: it.subproof(Cr, &subsystem),
         subsystem,
-    }))
+    }
+    .into()
 }
 
 // No witness is known for the condition that commutation needs parallel peaks.
@@ -165,24 +169,26 @@ fn apart(it: &mut Forge) -> Proof {
 fn apart_with(it: &mut Forge, infinite_joins: &str) -> Proof {
     let [others, subsystem] = split(it);
     let peaks = it.ordinary(&others, &others);
-    proof(Criterion::KleinHirokawa(KleinHirokawa {
+    KleinHirokawa {
         termination: it.termination(&others, &subsystem),
-        joins: it.joins(&peaks, it.goal.rules),
+        joins: it.joins(&peaks, it.goal.first),
         infinite_joins: it.conversions(infinite_joins),
         proof: it.subproof(Cr, &subsystem),
         subsystem,
-    }))
+    }
+    .into()
 }
 
 fn overlapping(it: &mut Forge) -> Proof {
     let [others, subsystem] = split(it);
-    let peaks = [it.ordinary(it.goal.rules, &others), it.ordinary(&others, &subsystem)].concat();
-    proof(Criterion::Geser(Geser {
+    let peaks = [it.ordinary(it.goal.first, &others), it.ordinary(&others, &subsystem)].concat();
+    Geser {
         termination: it.termination(&others, &subsystem),
-        joins: it.joins(&peaks, it.goal.rules),
+        joins: it.joins(&peaks, it.goal.first),
         proof: it.subproof(Cr, &subsystem),
         subsystem,
-    }))
+    }
+    .into()
 }
 
 #[test]
@@ -209,4 +215,9 @@ fn a_part_that_terminates_relative_to_the_rest() {
         ("the order of steps, from the subsystem", SWING, "takes a step", overlapping),
         ("the order of steps, into it", SWAY, "takes a step", overlapping),
     ]);
+}
+
+fn rules_of_peaks<'a>(peaks: impl IntoIterator<Item = &'a CriticalPeak>) -> Vec<Rule> {
+    let both = |peak: &CriticalPeak| [peak.left, peak.right].map(|end| Rule::new(peak.source, end));
+    peaks.into_iter().flat_map(both).unique().collect()
 }

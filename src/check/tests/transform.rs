@@ -2,26 +2,16 @@
 
 use super::search::every;
 use super::*;
-use crate::proof::transform::{
-    DATA, Part, Persistence, QuasiLeftLinear, Redundant, Transformation, Typing,
-};
-use crate::term::Property::Cr;
+use crate::goal::Property::Cr;
+use crate::proof::nonlinear::{DATA, QuasiLeftLinear};
+use crate::proof::transform::{Part, Persistence, Redundant, Typing};
 
 const OVERLAPS: &str = "when repeated variables are made different";
 const ILL_SORTED: &str = "is not well sorted";
 
-fn proof(step: Transformation) -> Proof {
-    Proof::Transform(Box::new(step))
-}
-
 fn change(it: &mut Forge, rules: &str, added: &str, removed: &str) -> Proof {
     let (rules, added, removed) = (it.rules(rules), it.conversions(added), it.conversions(removed));
-    proof(Transformation::Redundant(Redundant {
-        proof: it.subproof(Cr, &rules),
-        rules,
-        added,
-        removed,
-    }))
+    Redundant { proof: it.subproof(Cr, &rules), rules, added, removed }.into()
 }
 
 // Confluence does not need the condition that the new rules have no new symbols.
@@ -52,7 +42,7 @@ fn split(it: &mut Forge, text: &str, order: &[(u32, u32)], sorts: &[u32]) -> Pro
     let (types, listed) = (types(it, text), sorts.iter().zip(it.parts.clone()));
     let part = |(&sort, rules): (_, Vec<_>)| Part { sort, proof: it.subproof(Cr, &rules), rules };
     let parts = listed.map(part).collect();
-    proof(Transformation::Persistence(Persistence { types, order: order.to_vec(), parts }))
+    Persistence { types, order: order.to_vec(), parts }.into()
 }
 
 // No witness is known for "left-linear, non-duplicating or strictly sorted", nor for strict left
@@ -112,13 +102,13 @@ fn not_left_linear() {
 }
 
 fn with_data(it: &mut Forge, text: &str) -> Proof {
-    let (types, rules) = (types(it, text), it.goal.rules);
+    let (types, rules) = (types(it, text), it.goal.first);
     let is_data = |root| types.iter().any(|it| Some(it.symbol) == root && it.result == DATA);
     let mut data = rules.to_vec();
     data.retain(|rule| is_data(it.checker.terms.root(rule.lhs)));
     let (termination, peaks) = (it.termination(&data, &[]), it.ordinary(rules, rules));
     let closings = it.joins(&peaks, rules);
-    proof(Transformation::QuasiLeftLinear(QuasiLeftLinear { types, termination, closings }))
+    QuasiLeftLinear { types, termination, closings }.into()
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::testing::refusal;
 pub(in crate::check) const FORK: &str = "(non-joinable-fork \
     (left (from a (step -> b () (rule a b)))) (right (from a (step -> c () (rule a c)))) \
     (reason (distinct-normal-forms)))";
-const HUET: &str = "f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)";
+pub(in crate::check) const HUET: &str = "f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)";
 const KLOP: &str = "f(x,x) -> a; g(x) -> f(x,g(x)); c -> g(c)";
 /// A variant of Klop's system, with a collapsing rule.
 const COLLAPSING: &str = "f(x,x) -> x; g(x) -> f(x,g(x)); c -> g(c)";

@@ -1,15 +1,14 @@
 //! Runs one command under a supervisor, and collects what it printed and how it ended.
 
 use std::ffi::OsStr;
-use std::fmt;
 use std::io::{self, Read};
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::thread;
 use std::time::Duration;
+use std::{fmt, thread};
 
 use super::supervisor;
 use crate::cli::console::Failure;

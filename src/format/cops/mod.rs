@@ -12,7 +12,8 @@ use super::error::{Fault, Stop, clip};
 use super::lexer::{Kind, Token};
 use super::notes;
 use super::tokens::Tokens;
-use crate::term::{Names, Problem, Rule, SymbolType, Variable};
+use crate::goal::Problem;
+use crate::term::{Names, Rule, SymbolType, Variable};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {

@@ -1,7 +1,8 @@
 //! The certificate steps for ground systems. `docs/certificates/ground.md` gives their meaning.
 
+use crate::goal::Property;
 use crate::proof::text::{choice, numbered, record, row};
-use crate::term::{Property, Symbol, Term, id};
+use crate::term::{Symbol, Term, id};
 
 id! {
     /// A curried term: a symbol, or the application of one node to another.
@@ -28,7 +29,7 @@ pub(crate) struct Unc {
     pub(crate) nodes: Vec<Definition>,
     pub(crate) classes: Vec<Vec<Node>>,
 }
-record!(Unc, "ground-unc", nodes, classes);
+record!(Unc, "ground-unc", nodes = "nodes", classes = "classes");
 
 /// Every term rewrites to an end or lies on a stable side, and those meet the conditions
 /// for `property`, which is CR or NFP.
@@ -43,7 +44,16 @@ pub(crate) struct EndsJoin {
     /// An application on each stable side.
     pub(crate) stable: Vec<Node>,
 }
-record!(EndsJoin, "ground-ends", property, nodes, classes, steps, ends, stable);
+record!(
+    EndsJoin,
+    "ground-ends",
+    property = "property",
+    nodes = "nodes",
+    classes = "classes",
+    steps = "steps",
+    ends = "ends",
+    stable = "stable"
+);
 
 /// No normal form has a common ancestor with another.
 #[derive(Clone, Debug)]
@@ -58,7 +68,17 @@ pub(crate) struct Unr {
     /// The sets whose nodes may meet a normal form that is no node.
     pub(crate) strays: Vec<Set>,
 }
-record!(Unr, "ground-unr", nodes, classes, doubtful, sets, reducts, meets, strays);
+record!(
+    Unr,
+    "ground-unr",
+    nodes = "nodes",
+    classes = "classes",
+    doubtful = "doubtful",
+    sets = "sets",
+    reducts = "reducts",
+    meets = "meets",
+    strays = "strays"
+);
 
 /// Two convertible terms with no common reduct. Two normal forms need only the steps.
 #[derive(Clone, Debug)]
@@ -75,14 +95,14 @@ pub(crate) struct Refutation {
 record!(
     Refutation,
     "ground-counterexample",
-    left,
-    right,
-    nodes,
-    steps,
-    classes,
-    sets,
-    reducts,
-    apart
+    left = "left",
+    right = "right",
+    nodes = "nodes",
+    steps = "steps",
+    classes = "classes",
+    sets = "sets",
+    reducts = "reducts",
+    apart = "apart"
 );
 
 #[derive(Clone, Copy, Debug)]

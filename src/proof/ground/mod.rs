@@ -11,8 +11,8 @@ pub(crate) use sketch::{Arrow, Chain, End, Sketch};
 pub(crate) use survey::Survey;
 
 use super::text::{Codec, Malformed, Reader, Tagged, Writer};
-use super::{Argument, Diagram, Prose, Verdict, count};
-use crate::term::{Goal, Property};
+use super::{Argument, Verdict};
+use crate::goal::Plain;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Account {
@@ -28,32 +28,12 @@ pub(crate) struct GroundProof {
 }
 
 impl Argument for GroundProof {
+    type Goal<'a> = Plain<'a>;
+
     fn verdict(&self) -> Verdict {
         match (&self.account, &self.evidence) {
             (Some(Account::Fails(_)), _) | (_, Some(Evidence::Refutation(_))) => Verdict::No,
             _ => Verdict::Yes,
-        }
-    }
-
-    fn explain(&self, goal: Goal, prose: &mut Prose) {
-        prose.say(format!(
-            "It is ground ({}), so this is decidable.",
-            count(goal.rules.len(), "rule")
-        ));
-        if goal.property == Property::Gcr {
-            prose.say("A ground system is ground confluent exactly if it is confluent.");
-        }
-        match &self.account {
-            Some(Account::Holds(survey)) => survey.explain(goal.property, prose),
-            Some(Account::Fails(sketch)) => sketch.explain(prose),
-            None => {}
-        }
-    }
-
-    fn diagram(&self) -> Option<Diagram> {
-        match &self.account {
-            Some(Account::Fails(sketch)) => Some(sketch.diagram()),
-            _ => None,
         }
     }
 }

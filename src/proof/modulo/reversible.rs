@@ -2,12 +2,12 @@
 //!
 //! `docs/methods/modulo.md` states the three forms of the criterion.
 
-use super::explain_lemmas;
-use crate::proof::criteria::Closing;
-use crate::proof::termination::Termination;
+use crate::goal::Confluence;
+use crate::proof::closing::Closing;
+use crate::proof::termination::TerminationProof;
 use crate::proof::text::{record, words};
-use crate::proof::{Argument, Conversion, Prose, Verdict};
-use crate::term::{Goal, Rule};
+use crate::proof::{Argument, Conversion, Verdict};
+use crate::term::Rule;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
@@ -29,7 +29,7 @@ pub(crate) struct Reversible {
     pub(crate) equations: Vec<Rule>,
     /// The directed equations relative to which S terminates.
     pub(crate) weak: Vec<Rule>,
-    pub(crate) termination: Termination,
+    pub(crate) termination: TerminationProof,
     /// A conversion for each rule of the system that is in neither part.
     pub(crate) removed: Vec<Conversion>,
     pub(crate) closings: Vec<Closing>,
@@ -37,60 +37,20 @@ pub(crate) struct Reversible {
 record!(
     Reversible,
     "reversible",
-    form,
-    lemmas,
-    terminating,
-    equations,
-    weak,
-    termination,
-    removed,
-    closings
+    form = "form",
+    lemmas = "lemmas",
+    terminating = "terminating",
+    equations = "equations",
+    weak = "weak",
+    termination = "termination",
+    removed = "removed",
+    closings = "closings"
 );
 
 impl Argument for Reversible {
+    type Goal<'a> = Confluence<'a>;
+
     fn verdict(&self) -> Verdict {
         Verdict::Yes
-    }
-
-    fn explain(&self, _goal: Goal, prose: &mut Prose) {
-        explain_lemmas(&self.lemmas, prose);
-        prose.say("Let P be these equations, which the system can apply in both directions:");
-        prose.list(&self.equations, |prose, equation| {
-            let [left, right] = equation.sides().map(|side| prose.term(side));
-            prose.display(format!("{left} <-> {right}"));
-        });
-        if self.terminating.is_empty() {
-            return prose.say("They convert the sides of every rule, so every step can be undone.");
-        }
-        let shape = if self.form == Form::Linear { "linear" } else { "left-linear" };
-        prose.say(format!("Let S be these {shape} rules:"));
-        prose.display_rules(&self.terminating);
-        if !self.removed.is_empty() {
-            prose.say("S and P convert the sides of the other rules:");
-            prose.list(&self.removed, Prose::display_conversion);
-        }
-        if self.form == Form::Relative {
-            prose.say("S terminates modulo P.");
-        } else if self.weak.is_empty() {
-            prose.say("S terminates.");
-        } else {
-            prose.say("S terminates relative to these rules of P, which closings may use freely:");
-            prose.display_rules(&self.weak);
-        }
-        self.termination.explain(prose);
-        let (pairs, closed) = match self.form {
-            Form::Linear => ("", "by S-steps and one P-step (Aoto, Toyama 2012)"),
-            Form::Parallel => (
-                ", and the parallel ones of P into S,",
-                "by S-steps and one parallel P-step (Aoto, Toyama 2012)",
-            ),
-            Form::Relative => ("", "by S-steps modulo P (Huet 1980)"),
-        };
-        prose.say(format!("It suffices that the critical pairs of S with S and with P{pairs}"));
-        prose.say(format!("are closed {closed}."));
-        if self.closings.is_empty() {
-            prose.say("There is no such pair whose sides differ.");
-        }
-        Closing::display_all(&self.closings, prose);
     }
 }

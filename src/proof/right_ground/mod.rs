@@ -6,25 +6,14 @@
 
 mod counterexample;
 mod inclusion;
-mod induction;
 
 use std::ops::{Index, IndexMut};
 
 pub(crate) use counterexample::{Counterexample, Derived, Link};
 pub(crate) use inclusion::{Inclusion, Pairs, Samples};
-pub(crate) use induction::{Cases, Defined, GroundJoin, Induction, Lemma, Reducible, Split};
 
 use super::text::{row, words};
-use super::{Prose, count};
-use crate::term::{Goal, Property, Term};
-
-#[derive(Clone, Debug)]
-pub(crate) enum RightGroundProof {
-    Inclusion(Inclusion),
-    Counterexample(Counterexample),
-    Induction(Induction),
-}
-super::arguments!(RightGroundProof, Inclusion, Counterexample, Induction);
+use crate::term::Term;
 
 /// One of the two terms that a relation is about. It indexes pairs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,8 +24,6 @@ pub(crate) enum Side {
 words!(Side, Left = "left", Right = "right");
 
 impl Side {
-    pub(crate) const BOTH: [Side; 2] = [Side::Left, Side::Right];
-
     pub(crate) fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,
@@ -79,10 +66,3 @@ pub(crate) struct Facts {
     pub(crate) states: Vec<(Mode, Term)>,
 }
 row!(Facts, "facts", side, subject; states);
-
-/// Says why the question is decidable.
-fn introduce(goal: Goal, prose: &mut Prose) {
-    let subject = if goal.property == Property::Com { "They are" } else { "It is" };
-    let rules = count(goal.all_rules().count(), "rule");
-    prose.say(format!("{subject} left-linear and right-ground ({rules}), so this is decidable."));
-}

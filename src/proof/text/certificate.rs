@@ -1,8 +1,9 @@
 //! The frame of a certificate: version, claim, auxiliary symbols, shared terms, proof.
 
 use super::{Codec, Malformed, Reader, Word, Writer};
-use crate::proof::{Argument, Proof, Verdict};
-use crate::term::{Property, Symbol, Terms};
+use crate::goal::Property;
+use crate::proof::{Proof, Verdict};
+use crate::term::{Symbol, Terms};
 
 /// The version that is written. Every earlier one must stay readable.
 const VERSION: u64 = 1;

@@ -4,11 +4,12 @@
 //!
 //! | Macro | For | Text |
 //! |---|---|---|
-//! | `record!(Fork, "fork", peak, left)` | a struct | `(fork (peak ...) (left ...))` |
+//! | `record!(Fork, "fork", peak = "peak")` | a struct | `(fork (peak ...))` |
 //! | `row!(Edge, "edge", from, to; labels)` | a small struct | `(edge ... ... ...)` |
 //! | `choice!(Reason, Cap, Automata)` | an enum of the above | that of the variant |
 //! | `words!(Side, Left = "left", Right = "right")` | a plain enum | `left` |
 //!
+//! Each word of the format stands in these calls as a literal, so no renaming can change it.
 //! A list in a record's field, or after the `;` of a row, needs no parentheses of its own.
 
 mod certificate;
@@ -47,10 +48,10 @@ pub(crate) trait Word: Copy {
 }
 
 macro_rules! record {
-    ($name:ident, $tag:literal $(, $field:ident)* $(,)?) => {
+    ($name:ident, $tag:literal $(, $field:ident = $word:literal)* $(,)?) => {
         $crate::proof::text::tagged!($name, $tag, |this, out| {
-            $(out.open_field(stringify!($field)); this.$field.write_rest(out); out.close();)*
-        }, |input| $name { $($field: input.field(stringify!($field))?),* });
+            $(out.open_field($word); this.$field.write_rest(out); out.close();)*
+        }, |input| $name { $($field: input.field($word)?),* });
     };
 }
 

@@ -26,9 +26,9 @@ impl fmt::Display for Malformed {
 }
 
 pub(crate) struct Reader<'a> {
-    pub(super) terms: &'a mut Terms,
+    pub(crate) terms: &'a mut Terms,
     /// The terms `#1`, `#2` and so on.
-    pub(super) shared: Vec<Term>,
+    pub(crate) shared: Vec<Term>,
     text: &'a str,
     /// Always at the start of a token, or at the end.
     at: usize,
@@ -40,7 +40,7 @@ pub(super) fn ends_word(byte: u8) -> bool {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(text: &'a str, terms: &'a mut Terms) -> Self {
+    pub(crate) fn new(text: &'a str, terms: &'a mut Terms) -> Self {
         let mut reader = Self { terms, shared: Vec::new(), text, at: 0, depth: 0 };
         reader.advance(0);
         reader
@@ -49,12 +49,9 @@ impl<'a> Reader<'a> {
     /// Reads `(` and `tag`, which may be empty.
     pub(crate) fn open(&mut self, tag: &str) -> Result<(), Malformed> {
         let start = self.at;
-        let same = |(found, wanted)| found == if wanted == b'_' { b'-' } else { wanted };
-        let is_tag =
-            |word: &str| word.len() == tag.len() && word.bytes().zip(tag.bytes()).all(same);
-        if !self.eat(b'(') || !tag.is_empty() && !is_tag(self.word()) {
+        if !self.eat(b'(') || !tag.is_empty() && self.word() != tag {
             self.at = start;
-            return Err(self.unexpected(&format!("`({}`", tag.replace('_', "-"))));
+            return Err(self.unexpected(&format!("`({tag}`")));
         }
         self.depth += 1;
         if self.depth > MAX_DEPTH {
@@ -73,7 +70,7 @@ impl<'a> Reader<'a> {
         self.peek() == Some(b')')
     }
 
-    pub(super) fn at_end(&self) -> bool {
+    pub(crate) fn at_end(&self) -> bool {
         self.peek().is_none()
     }
 
@@ -153,7 +150,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads `#n`, and gives n - 1.
-    pub(super) fn reference(&mut self) -> Result<usize, Malformed> {
+    pub(crate) fn reference(&mut self) -> Result<usize, Malformed> {
         let index = |word: &str| word.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1);
         self.parse(|| "a reference such as `#1`".into(), index)
     }
@@ -171,7 +168,7 @@ impl<'a> Reader<'a> {
         Ok(self.terms.apply(symbol, arguments))
     }
 
-    pub(super) fn name(&mut self) -> Result<Cow<'a, str>, Malformed> {
+    pub(crate) fn name(&mut self) -> Result<Cow<'a, str>, Malformed> {
         if self.peek() != Some(b'"') {
             return self
                 .parse(|| "a name".into(), |word| (!word.is_empty()).then_some(word.into()));

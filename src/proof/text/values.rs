@@ -1,7 +1,8 @@
 //! The text of numbers, lists, terms and the other values that steps are made of.
 
 use super::{Codec, Malformed, Reader, Tagged, Writer, row, words};
-use crate::term::{Position, Property, Rule, Symbol, Term, Variable};
+use crate::goal::Property;
+use crate::term::{Position, Rule, Symbol, Term, Variable};
 
 words!(Property, Cr = "CR", Nfp = "NFP", Unc = "UNC", Unr = "UNR", Gcr = "GCR", Com = "COM");
 row!(Rule, "rule", lhs, rhs);

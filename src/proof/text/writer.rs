@@ -16,16 +16,16 @@ const WIDTH: usize = 80;
 
 pub(crate) struct Writer<'a> {
     terms: &'a Terms,
-    pub(super) text: String,
+    pub(crate) text: String,
     /// The definitions of large terms, each after those that it uses.
-    pub(super) table: String,
+    pub(crate) table: String,
     numbers: FxHashMap<Term, usize>,
     depth: usize,
     line_start: usize,
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(terms: &'a Terms) -> Self {
+    pub(crate) fn new(terms: &'a Terms) -> Self {
         let (text, table, numbers) = Default::default();
         Self { terms, text, table, numbers, depth: 1, line_start: 0 }
     }
@@ -39,7 +39,7 @@ impl<'a> Writer<'a> {
 
     pub(crate) fn open_field(&mut self, name: &str) {
         self.new_line();
-        self.open(&name.replace('_', "-"));
+        self.open(name);
     }
 
     pub(crate) fn close(&mut self) {

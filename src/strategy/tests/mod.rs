@@ -12,9 +12,10 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::portfolio::Race;
-use super::tasks::{self, Task};
-use crate::method::{Answers, Budget, Kind};
-use crate::term::{Problem, Property};
+use super::tasks;
+use super::tasks::Task;
+use crate::engine::{Answers, Budget, Kind};
+use crate::goal::{Problem, Property};
 use crate::{Answer, Options};
 
 /// A left-linear right-ground system is decided by the first. Of the others, each has a reason
@@ -64,7 +65,8 @@ fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
         let weaker = [Property::Nfp, Property::Unc, Property::Unr, Property::Gcr];
         let other = weaker.get(random.usize(..12)).filter(|_| problem.systems.len() == 1);
         let property = other.copied().unwrap_or(problem.default_property());
-        let tasks = tasks::for_property(property, Answers::Both, false, Kind::Recursive);
+        let tasks =
+            tasks::for_goal(problem.goal(property).unwrap(), Answers::Both, false, Kind::Recursive);
         let ask = |method| answer(&problem, property, &tasks, method, time);
         let Some(truth) = JUDGES.split(' ').map(ask).find(|&it| it != Answer::Maybe) else {
             continue;

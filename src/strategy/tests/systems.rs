@@ -6,8 +6,9 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
+use crate::goal::Problem;
 use crate::rewrite::peaks;
-use crate::term::{Problem, Rule};
+use crate::term::Rule;
 use crate::testing::{context, problem};
 
 /// A patch adds no rule with a larger side.

@@ -15,17 +15,27 @@ mod unify;
 
 use itertools::chain;
 
-use super::Derived;
-use crate::check::{Checked, Checker, ensure};
-use crate::proof::modulo::ModuloAc;
-use crate::term::{Position, Rule, Term};
 use rewrite::Rewriting;
 use terms::Modulo;
+
+use super::Derived;
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::Confluence;
+use crate::proof::Verdict;
+use crate::proof::modulo::ModuloAc;
+use crate::term::{Position, Rule, Term};
 
 /// The most symbols on a side of a rule of S. This bounds the recursion in matching and orders.
 const MAX_SIDE: usize = 200;
 
-pub(super) fn check(checker: &mut Checker, rules: &[Rule], step: &ModuloAc) -> Checked {
+impl Check for ModuloAc {
+    fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
+        modulo_ac(checker, goal.rules, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+fn modulo_ac(checker: &mut Checker, rules: &[Rule], step: &ModuloAc) -> Checked {
     let derived = Derived::from(checker, rules, &step.lemmas)?;
     derived.require(checker, &step.terminating)?;
     let modulo = &mut Modulo::new(checker, &step.axioms)?;

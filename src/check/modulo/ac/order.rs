@@ -11,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::terms::{Modulo, cancel};
 use crate::check::{Checked, ensure};
+use crate::goal::Termination;
 use crate::proof::modulo::{AcKbo, AcOrder};
 use crate::term::{Rule, Symbol, Term};
 
@@ -19,7 +20,7 @@ pub(super) fn check(modulo: &mut Modulo, rules: &[Rule], order: &AcOrder) -> Che
     match order {
         AcOrder::Relative(proof) => {
             let axioms = modulo.axioms();
-            modulo.checker.terminates(rules, &axioms, proof)
+            modulo.checker.terminates(Termination::relative(rules, &axioms), proof)
         }
         AcOrder::Rpo(rpo) => {
             Order::new(modulo, &rpo.precedence, &rpo.reversed, None)?.orient(rules)

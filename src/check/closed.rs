@@ -1,0 +1,129 @@
+//! Critical peaks that are closed by valleys of a fixed shape.
+//!
+//! Each criterion is stated for the commutation of left-linear systems R and S, and gives
+//! confluence for R = S. In a peak, the result of an R-step is closed by S-steps, and conversely.
+
+use crate::check::plain::is_overlay;
+use crate::check::{Check, Checked, Checker, ensure};
+use crate::goal::Commutation;
+use crate::proof::closed::{Closed, Closedness, Orthogonal};
+use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::{Conversion, Verdict};
+use crate::term::Rule;
+
+impl Check for Orthogonal {
+    fn check(&self, checker: &mut Checker, goal: Commutation) -> Checked<Verdict> {
+        orthogonal(checker, goal, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+impl Check for Closed {
+    fn check(&self, checker: &mut Checker, goal: Commutation) -> Checked<Verdict> {
+        closed_pairs(checker, goal, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+/// All critical peaks are trivial; unless `weakly`, each is that of a rule with itself at the root.
+fn orthogonal(checker: &mut Checker, goal: Commutation, step: &Orthogonal) -> Checked {
+    checker.left_linear(goal.all_rules())?;
+    let mut peaks = Vec::new();
+    for (inner, outer) in goal.roles() {
+        peaks.extend(checker.peaks(inner, outer)?);
+    }
+    for peak in peaks {
+        let is_itself = peak.position.is_root()
+            && checker.renamed(peak.inner.sides())? == checker.renamed(peak.outer.sides())?;
+        ensure!(
+            is_itself || step.weakly && peak.left == peak.right,
+            "orthogonal: there is a critical peak at {}",
+            checker.terms.show(peak.source)
+        );
+    }
+    Ok(())
+}
+
+fn closed_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Checked {
+    checker.left_linear(goal.all_rules())?;
+    match step.criterion {
+        Closedness::Strong => strongly_closed(checker, goal, step),
+        Closedness::Parallel => almost_closed(checker, goal, step, Gait::Parallel),
+        Closedness::Development => almost_closed(checker, goal, step, Gait::Multistep),
+        Closedness::ParallelPairs => parallel_pairs(checker, goal, step),
+        Closedness::SimultaneousPairs => simultaneous_pairs(checker, goal, step),
+    }
+}
+
+/// Huet 1980. R and S are linear, and each R-result takes at most one step.
+fn strongly_closed(checker: &mut Checker, goal: Commutation, step: &Closed) -> Checked {
+    for rule in goal.all_rules() {
+        ensure!(
+            rule.is_linear(&checker.terms),
+            "strongly-closed: {} is not linear",
+            checker.terms.show_rule(rule)
+        );
+    }
+    let (r, s) = (goal.first, goal.second);
+    let peaks = checker.ordinary_peaks(r, s)?;
+    valleys(checker, &peaks, &step.first, [(s, Gait::Single), (r, Gait::Sequence)])?;
+    let peaks = checker.ordinary_peaks(s, r)?;
+    valleys(checker, &peaks, &step.second, [(r, Gait::Sequence), (s, Gait::Single)]).map(drop)
+}
+
+/// Toyama 1988 for parallel steps, and van Oostrom 1997 for multisteps.
+fn almost_closed(checker: &mut Checker, goal: Commutation, step: &Closed, gait: Gait) -> Checked {
+    let (r, s) = (goal.first, goal.second);
+    let mut peaks = checker.ordinary_peaks(r, s)?;
+    // With one system, the condition below is the stronger one for inner peaks.
+    peaks.retain(|peak| !goal.is_confluence() || is_overlay(peak));
+    valleys(checker, &peaks, &step.first, [(s, gait), (r, Gait::Sequence)])?;
+
+    let (mut peaks, system) = (checker.ordinary_peaks(s, r)?, checker.system(r)?);
+    peaks.retain(|peak| !is_overlay(peak));
+    for closing in checker.cover(&peaks, &step.second)? {
+        let [leg] = checker.legs(closing, [gait])?;
+        checker.stride(&system, gait, &leg)?;
+    }
+    Ok(())
+}
+
+/// Toyama 1981. Gramlich's criterion is the case in which the parallel steps from the right are empty.
+fn parallel_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Checked {
+    let (r, s) = (goal.first, goal.second);
+    let mut peaks = checker.parallel_peaks(r, s)?;
+    peaks.retain(|peak| !is_overlay(peak));
+    let shape = [(s, Gait::Sequence), (r, Gait::Parallel)];
+    for (peak, parallel) in valleys(checker, &peaks, &step.first, shape)? {
+        checker.variable_condition(peak, &parallel)?;
+    }
+    let peaks = checker.ordinary_peaks(s, r)?;
+    valleys(checker, &peaks, &step.second, [(r, Gait::Parallel), (s, Gait::Sequence)]).map(drop)
+}
+
+/// Okui 1998.
+fn simultaneous_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Checked {
+    let (r, s) = (goal.first, goal.second);
+    let peaks = checker.simultaneous_peaks(r, s)?;
+    valleys(checker, &peaks, &step.first, [(s, Gait::Sequence), (r, Gait::Multistep)]).map(drop)
+}
+
+/// Each peak must be closed by a valley: the steps from its left end and those from its right
+/// end have the rules and gaits of `shape`. Gives each peak as listed, with the latter steps.
+fn valleys<'a>(
+    checker: &mut Checker,
+    peaks: &[CriticalPeak],
+    closings: &'a [Closing],
+    shape: [(&[Rule], Gait); 2],
+) -> Checked<Vec<(&'a CriticalPeak, Conversion)>> {
+    let [(left_rules, left_gait), (right_rules, right_gait)] = shape;
+    let (left_system, right_system) = (checker.system(left_rules)?, checker.system(right_rules)?);
+    let mut checked = Vec::new();
+    for closing in checker.cover(peaks, closings)? {
+        let [left, right] = checker.legs(closing, [left_gait, right_gait])?;
+        checker.stride(&left_system, left_gait, &left)?;
+        checker.stride(&right_system, right_gait, &right.reversed())?;
+        checked.push((&closing.peak, right));
+    }
+    Ok(checked)
+}

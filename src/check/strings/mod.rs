@@ -1,0 +1,4 @@
+//! Checks the criteria for string rewriting.
+
+mod sweep;
+mod windows;

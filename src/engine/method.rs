@@ -1,0 +1,112 @@
+//! A line in the table of methods: what a method answers, and how it is scheduled.
+
+use super::{Attempt, Context, GaveUp};
+use crate::goal::{Goal, GoalKind, Property};
+use crate::proof::Verdict;
+
+/// The answers that a method can give, or that a caller can use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Answers {
+    Yes,
+    No,
+    Both,
+}
+
+impl Answers {
+    pub(crate) fn include(self, verdict: Verdict) -> bool {
+        matches!(
+            (self, verdict),
+            (Self::Both, _) | (Self::Yes, Verdict::Yes) | (Self::No, Verdict::No)
+        )
+    }
+}
+
+/// How a method is scheduled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Kind {
+    /// Complete for a class of systems, and `Hopeless` at once for any other. Runs first.
+    Decider,
+    /// Usually done within a millisecond or so.
+    Quick,
+    /// Can use whatever time it gets.
+    Search,
+    /// Changes the goal and asks again. Runs last in each round, and nests only so deep.
+    Recursive,
+}
+
+#[derive(Debug)]
+pub(crate) struct Method {
+    /// Its name for `--method`.
+    pub(crate) name: &'static str,
+    /// A few words for `--help`.
+    pub(crate) about: &'static str,
+    /// The properties that it is asked about. The strategy adds the implied ones.
+    pub(crate) properties: &'static [Property],
+    pub(crate) answers: Answers,
+    pub(crate) kind: Kind,
+    /// Whether it can give proofs that have a CPF form.
+    pub(crate) cpf: bool,
+    /// Its share of the time in each round; 2 is usual.
+    pub(crate) share: u32,
+    pub(crate) search: Search,
+}
+
+impl Method {
+    /// A quick method that proves CR, and has a CPF form. The calls below change that.
+    pub(crate) const fn new(name: &'static str, about: &'static str, search: Search) -> Self {
+        let (properties, answers) = (&[Property::Cr], Answers::Yes);
+        Self { name, about, properties, answers, kind: Kind::Quick, cpf: true, share: 2, search }
+    }
+
+    pub(crate) const fn answers(self, answers: Answers, properties: &'static [Property]) -> Self {
+        Self { answers, properties, ..self }
+    }
+
+    pub(crate) const fn runs_as(self, kind: Kind, share: u32) -> Self {
+        Self { kind, share, ..self }
+    }
+
+    pub(crate) const fn without_cpf(self) -> Self {
+        Self { cpf: false, ..self }
+    }
+
+    /// Whether the goal is of the kind that the method understands.
+    pub(crate) fn takes(&self, goal: Goal) -> bool {
+        (self.search.takes)(goal)
+    }
+
+    pub(crate) fn run(&self, goal: Goal, context: &mut Context) -> Attempt {
+        (self.search.run)(goal, context)
+    }
+}
+
+/// A function that searches for a proof of one kind of goal. `search!` makes one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Search {
+    pub(crate) takes: fn(Goal) -> bool,
+    pub(crate) run: fn(Goal, &mut Context) -> Attempt,
+}
+
+impl Search {
+    pub(crate) fn fits<'a, G: GoalKind<'a>>(
+        _: fn(G, &mut Context) -> Attempt,
+        goal: Goal<'a>,
+    ) -> bool {
+        G::from_goal(goal).is_some()
+    }
+
+    pub(crate) fn typed<'a, G: GoalKind<'a>>(goal: Goal<'a>) -> Attempt<G> {
+        G::from_goal(goal).ok_or(GaveUp::Hopeless)
+    }
+}
+
+/// The [`Search`] by a function. The type of its first parameter says which goals it gets.
+macro_rules! search {
+    ($function:path) => {
+        $crate::engine::Search {
+            takes: |goal| $crate::engine::Search::fits($function, goal),
+            run: |goal, context| $function($crate::engine::Search::typed(goal)?, context),
+        }
+    };
+}
+pub(crate) use search;

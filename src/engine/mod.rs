@@ -1,0 +1,32 @@
+//! What a method is: it receives a goal, a budget and a way to pose subgoals, and gives a proof.
+
+mod budget;
+mod context;
+mod method;
+pub(crate) mod sat;
+mod work;
+
+pub(crate) use budget::Budget;
+pub(crate) use context::{Ask, Context, Solvers};
+pub(crate) use method::{Answers, Kind, Method, Search, search};
+pub(crate) use work::Work;
+
+use crate::proof::Proof;
+
+/// Why a method has no proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum GaveUp {
+    /// More time or effort would not help, so the method is not run again.
+    Hopeless,
+    /// The time or the bounds of this effort were reached.
+    Exhausted,
+    /// The memory limit was reached.
+    Memory,
+}
+
+pub(crate) type Attempt<T = Proof> = Result<T, GaveUp>;
+
+/// Goes on only if a method's precondition holds.
+pub(crate) fn require(condition: bool) -> Attempt<()> {
+    if condition { Ok(()) } else { Err(GaveUp::Hopeless) }
+}

@@ -1,0 +1,47 @@
+//! Problems, and one type for each kind of question about them.
+//!
+//! A method or a check names the kind of goal that it understands, and is never handed another.
+//! So a new kind of rewriting gets a new type, and never a new field of an old one: the methods and
+//! the checker would ignore the field alike, and agree on wrong answers. Only a proof step may turn
+//! a goal into one of another kind.
+//!
+//! Invariant: the rules of every goal here are well formed.
+
+mod commutation;
+mod ends;
+mod joinability;
+mod plain;
+mod problem;
+mod property;
+mod termination;
+
+pub(crate) use commutation::Commutation;
+pub(crate) use ends::Ends;
+pub(crate) use joinability::Joinability;
+pub(crate) use plain::{Confluence, Plain};
+pub use problem::{Class, Format, Problem};
+pub use property::Property;
+pub(crate) use termination::Termination;
+
+/// A goal of any kind. Only code that passes goals on needs this type.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Goal<'a> {
+    Plain(Plain<'a>),
+    /// Of two systems. Confluence is always `Plain`.
+    Commutation(Commutation<'a>),
+}
+
+impl Goal<'_> {
+    pub(crate) fn property(self) -> Property {
+        match self {
+            Self::Plain(goal) => goal.property,
+            Self::Commutation(_) => Property::Com,
+        }
+    }
+}
+
+/// A type of goal that a method or a proof step is about.
+pub(crate) trait GoalKind<'a>: Copy {
+    /// The same question as a value of this type, if it is of this kind.
+    fn from_goal(goal: Goal<'a>) -> Option<Self>;
+}

@@ -1,0 +1,24 @@
+//! Closed simultaneous critical pairs (after Okui 1998).
+//!
+//! Theorem. Left-linear systems R and S commute if each simultaneous critical peak
+//! `t <-o-[R] s ->[S] u` has `t ->*[S] . <-o-[R] u`. For R = S that is confluence.
+
+use super::{closed, either_way};
+use crate::engine::{Attempt, Context};
+use crate::goal::Commutation;
+use crate::proof::closed::Closedness;
+use crate::proof::closing::Gait;
+use crate::rewrite::shaped_valleys::{Shape, close_all};
+use crate::rewrite::{ordinary_peaks, peak_limit, require_left_linear, simultaneous_peaks};
+
+pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
+    require_left_linear(context, goal)?;
+    either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
+        // The ordinary peaks are among the simultaneous ones, and most systems fail on them.
+        let peaks = ordinary_peaks(context, s, r)?;
+        close_all(context, peaks, [r, s], Shape::Left(Gait::Multistep))?;
+        let peaks = simultaneous_peaks(context, r, s, peak_limit(context))?;
+        let first = close_all(context, peaks, [s, r], Shape::Right(Gait::Multistep))?;
+        Ok(closed(Closedness::SimultaneousPairs, first, Vec::new()))
+    })
+}

@@ -1,0 +1,187 @@
+//! The reducts of a source that are worth trying as ends, and a bounded test whether two join.
+//!
+//! A reduct of an end is at least as hard to join as the end itself. So the ends tried
+//! for a source are its successors, its smallest reducts, and the reducts from which
+//! rewriting goes only in circles, such as normal forms.
+
+use std::rc::Rc;
+
+use itertools::Itertools;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
+use rustc_hash::FxHashMap;
+
+use crate::engine::{Attempt, Context};
+use crate::goal::Joinability;
+use crate::rewrite::{Graph, Region};
+use crate::term::{Term, Terms};
+
+/// The successors of a source that are followed.
+const BRANCHES: usize = 24;
+/// Ends that pass a first search for a valley get a second with this many times the work.
+const SECOND_LOOK: usize = 6;
+
+/// The ends that a method can use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Wanted {
+    NormalForms,
+    FinitelyManyReducts,
+    Any,
+}
+
+pub(super) struct Explorer {
+    wanted: Wanted,
+    /// One for each system of the goal.
+    pub(super) graphs: Vec<Graph>,
+    /// By graph, term and work. The terms of each are sorted.
+    regions: FxHashMap<(usize, Term, usize), Rc<Region>>,
+    region_bytes: usize,
+    /// The steps that a search from one term may take.
+    work: usize,
+    /// How many ends of a kind are tried.
+    pub(super) breadth: usize,
+}
+
+impl Explorer {
+    pub(super) fn new(terms: &Terms, goal: Joinability, wanted: Wanted, effort: usize) -> Self {
+        let second = (goal.has_two_systems()).then_some(goal.second);
+        let systems = std::iter::once(goal.first).chain(second);
+        Self {
+            wanted,
+            graphs: systems.map(|rules| Graph::new(terms, rules)).collect(),
+            regions: FxHashMap::default(),
+            region_bytes: 0,
+            work: 40 << effort,
+            breadth: 4 + 2 * effort,
+        }
+    }
+
+    /// The reducts that were found of the end on this side. They are all, unless any end was wanted.
+    pub(super) fn reducts(
+        &mut self,
+        context: &mut Context,
+        side: usize,
+        end: Term,
+    ) -> Attempt<Rc<Region>> {
+        self.region(context, self.onward(side), end, SECOND_LOOK * self.work)
+    }
+
+    pub(super) fn is_normal(
+        &mut self,
+        context: &mut Context,
+        side: usize,
+        end: Term,
+    ) -> Attempt<bool> {
+        let onward = self.onward(side);
+        Ok(self.graphs[onward].successors(context, end)?.is_some_and(<[_]>::is_empty))
+    }
+
+    /// The graph in which the end on this side goes on.
+    fn onward(&self, side: usize) -> usize {
+        (1 - side) % self.graphs.len()
+    }
+
+    fn region(
+        &mut self,
+        context: &mut Context,
+        graph: usize,
+        term: Term,
+        work: usize,
+    ) -> Attempt<Rc<Region>> {
+        if let Some(region) = self.regions.get(&(graph, term, work)) {
+            return Ok(region.clone());
+        }
+        let mut region = self.graphs[graph].explore(context, term, work)?;
+        region.terms.sort_unstable();
+        self.region_bytes += 100 + size_of::<Term>() * region.terms.capacity();
+        context
+            .budget
+            .afford(self.region_bytes + self.graphs.iter().map(Graph::bytes).sum::<usize>())?;
+        Ok(self.regions.entry((graph, term, work)).or_insert(Rc::new(region)).clone())
+    }
+
+    /// The reducts of `source` that are worth trying on this side, smallest first.
+    pub(super) fn ends(
+        &mut self,
+        context: &mut Context,
+        side: usize,
+        source: Term,
+    ) -> Attempt<Vec<Term>> {
+        let successors = self.graphs[side].successors(context, source)?.unwrap_or_default();
+        let mut ends = successors.iter().copied().unique().take(BRANCHES).collect_vec();
+        let mut reducts =
+            self.region(context, side, source, SECOND_LOOK * self.work)?.terms.clone();
+        for successor in ends.clone() {
+            let (region, last) = (
+                self.region(context, side, successor, self.work)?,
+                self.dive(context, side, successor)?,
+            );
+            ends.extend(region.terms.iter().copied().min_by_key(|&it| context.terms.size(it)));
+            reducts.extend(region.terms.iter().copied().chain([last]));
+        }
+        reducts.sort_unstable_by_key(|&it| (context.terms.size(it), it));
+        reducts.dedup();
+        ends.extend(bottoms(&self.graphs[side], &reducts).into_iter().take(self.breadth));
+        ends.extend(reducts.into_iter().take(self.breadth));
+        ends.sort_unstable_by_key(|&it| (context.terms.size(it), it));
+        ends.dedup();
+        let mut usable = Vec::new();
+        for end in ends {
+            let fits = match self.wanted {
+                Wanted::NormalForms => self.is_normal(context, side, end)?,
+                Wanted::FinitelyManyReducts => self.reducts(context, side, end)?.complete,
+                Wanted::Any => true,
+            };
+            usable.extend(fits.then_some(end));
+        }
+        Ok(usable)
+    }
+
+    /// Rewrites leftmost outermost for a while, as a normal form may lie beyond larger terms.
+    fn dive(&mut self, context: &mut Context, side: usize, mut term: Term) -> Attempt<Term> {
+        let (mut done, size) = (0, context.terms.size(term));
+        while done < 2 * self.work && context.terms.size(term) < 2 * size + self.work {
+            let Some(successors @ &[next, ..]) = self.graphs[side].successors(context, term)?
+            else {
+                break;
+            };
+            // A step in a large term builds many subterms.
+            (term, done) = (next, done + successors.len() * (1 + context.terms.size(term) / 16));
+        }
+        Ok(term)
+    }
+
+    /// Whether a bounded search finds a common reduct.
+    pub(super) fn join(&mut self, context: &mut Context, ends: [Term; 2]) -> Attempt<bool> {
+        context.check()?;
+        for work in [self.work, SECOND_LOOK * self.work] {
+            let left = self.region(context, self.onward(0), ends[0], work)?;
+            let right = self.region(context, self.onward(1), ends[1], work)?;
+            if left.terms.iter().merge(&right.terms).dedup_with_count().any(|(count, _)| count > 1)
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// For each set of `terms` that rewriting cannot leave and in which all reach each other, the first.
+fn bottoms(graph: &Graph, terms: &[Term]) -> Vec<Term> {
+    let places: FxHashMap<Term, u32> = terms.iter().copied().zip(0..).collect();
+    // One more node stands for all terms that are unknown, and has no way back.
+    let outside = terms.len() as u32;
+    let edges = terms.iter().zip(0..).flat_map(|(&term, from)| {
+        let successors = graph.known_successors(term);
+        let known =
+            successors.into_iter().flatten().map(|it| places.get(it).copied().unwrap_or(outside));
+        known.chain([if successors.is_some() { from } else { outside }]).map(move |to| (from, to))
+    });
+    let steps = DiGraph::<(), ()>::from_edges(edges);
+    let closed = kosaraju_scc(&steps).into_iter().filter_map(|mut component| {
+        component.sort_unstable();
+        let mut targets = component.iter().flat_map(|&node| steps.neighbors(node));
+        targets.all(|node| component.binary_search(&node).is_ok()).then(|| component[0].index())
+    });
+    closed.sorted().filter_map(|place| terms.get(place).copied()).collect()
+}

@@ -1,0 +1,173 @@
+//! The rewrite closure F (Felgenhauer 2018, section 3.5), exactly and on demand.
+//!
+//! F is closed under the rules, under transitivity, and under congruence: an application
+//! rewrites to each one whose arguments its own rewrite to. Here only the nodes asked about,
+//! the applications that they reach, and the arguments of those get a row of reducts.
+//! The search goes depth first, so that without cycles a row is final when it is first used.
+//!
+//! Invariant: `edges` holds each congruence step that was not implied when it was found.
+//! With the given edges it generates F on the nodes explored.
+//! Cost: cubic at worst; memory follows the facts derived.
+
+use fixedbitset::FixedBitSet;
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use super::System;
+use super::ends::Ends;
+use super::facts::{Edge, Fact, Facts, Reason};
+use super::groups::Groups;
+use super::sets::Sets;
+use crate::engine::Attempt;
+use crate::proof::ground::{Node, Set};
+
+/// What is left to do for a row.
+enum Task {
+    /// This node is a reduct.
+    Visit(Node),
+    /// So is what this application rewrites to below its root.
+    Descend(Node),
+    /// It rewrites there to these applications.
+    Follow(Node, Vec<Node>),
+}
+
+pub(super) struct Closure {
+    pub(super) sets: Sets,
+    /// The rules and the edges of the cheap pass.
+    pub(super) given: Groups<Node, (Node, Fact)>,
+    pub(super) edges: Vec<Edge>,
+    /// The components of the given edges. The members of one share a row.
+    heads: IndexVec<Node, Node>,
+    rows: IndexVec<Node, Option<Set>>,
+    /// The application that descends for all with the same rows of arguments.
+    leaders: FxHashMap<[Set; 2], Node>,
+    /// The nodes whose edges have been followed for their own row.
+    expanded: FixedBitSet,
+    stack: Vec<(Set, Task)>,
+}
+
+impl Closure {
+    pub(super) fn new(system: &mut System, ends: &mut Ends) -> Self {
+        let System { nodes, facts, .. } = system;
+        let edges = nodes.rules.iter().map(Edge::rule).chain(ends.edges.iter().copied());
+        Self {
+            sets: Sets::new(nodes),
+            given: Groups::new(nodes.len(), edges.map(|edge| (edge.from, (edge.to, edge.fact)))),
+            edges: Vec::new(),
+            heads: nodes.all().map(|node| ends.components.head(node, facts)).collect(),
+            rows: vec![None; nodes.len()].into(),
+            leaders: FxHashMap::default(),
+            expanded: FixedBitSet::with_capacity(nodes.len()),
+            stack: Vec::new(),
+        }
+    }
+
+    /// The row of `node`, if it has been explored, or is or lies in an application that has.
+    pub(super) fn row(&self, node: Node) -> Option<Set> {
+        self.rows[*self.heads.get(node)?]
+    }
+
+    pub(super) fn head(&self, node: Node) -> Node {
+        self.heads[node]
+    }
+
+    /// The set of nodes that `node` rewrites to. Of those added after this closure
+    /// was made, it may lack some; no rule applies at their root.
+    pub(super) fn explore(&mut self, system: &mut System, node: Node) -> Attempt<Set> {
+        let count = system.nodes.len();
+        self.heads.extend((self.heads.len()..count).map(Node::new));
+        self.rows.resize(count, None);
+        self.expanded.grow(count);
+        let row = self.row(node).unwrap_or_else(|| self.open(node));
+        loop {
+            while let Some((row, task)) = self.stack.pop() {
+                match task {
+                    Task::Visit(node) => self.visit(system, row, node)?,
+                    Task::Descend(node) => self.descend(system, row, node)?,
+                    Task::Follow(node, targets) => self.follow(system, row, node, targets)?,
+                }
+            }
+            let (stack, rows, heads) = (&mut self.stack, &self.rows, &self.heads);
+            let report = |node: Node, targets| {
+                stack.extend(rows[heads[node]].map(|row| (row, Task::Follow(node, targets))));
+            };
+            if !self.sets.propagate(&mut system.meter, report)? {
+                return Ok(row);
+            }
+        }
+    }
+
+    fn open(&mut self, node: Node) -> Set {
+        let (head, row) = (self.heads[node], self.sets.add());
+        self.rows[head] = Some(row);
+        self.stack.push((row, Task::Visit(head)));
+        row
+    }
+
+    fn visit(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
+        let is_application = system.nodes.arguments(node).is_some();
+        match self.row(node) {
+            Some(own) if own == row && self.expanded[node.index()] => return Ok(()),
+            Some(own) if own == row => self.expanded.insert(node.index()),
+            _ if self.sets.contains(row, node) => return Ok(()),
+            Some(own) => return self.sets.include(row, own, &mut system.meter),
+            None if is_application => {
+                self.stack.push((row, Task::Visit(node)));
+                self.open(node);
+                return Ok(());
+            }
+            None => {}
+        }
+        self.stack.extend(is_application.then_some((row, Task::Descend(node))));
+        self.stack.extend(self.given[node].iter().map(|&(next, _)| (row, Task::Visit(next))));
+        system.meter.tick(self.given[node].len())?;
+        self.sets.insert(row, node, &mut system.meter)
+    }
+
+    fn descend(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
+        let Some(arguments) = system.nodes.arguments(node) else { return Ok(()) };
+        let [Some(left), Some(right)] = arguments.map(|argument| self.row(argument)) else {
+            self.stack.push((row, Task::Descend(node)));
+            self.open(arguments[usize::from(self.row(arguments[0]).is_some())]);
+            return Ok(());
+        };
+        let targets = match *self.leaders.entry([left, right]).or_insert(node) {
+            leader if leader != node => vec![leader],
+            _ => self.sets.watch(node, [left, right], &mut system.meter)?,
+        };
+        self.follow(system, row, node, targets)
+    }
+
+    /// Takes one new target at a time, since its row may make the others needless.
+    fn follow(
+        &mut self,
+        system: &mut System,
+        row: Set,
+        node: Node,
+        mut targets: Vec<Node>,
+    ) -> Attempt<()> {
+        while let Some(target) = targets.pop() {
+            if !self.sets.contains(row, target) {
+                let earlier = self.reachable(&mut system.facts);
+                self.edges.push(Edge::new(node, target, system.facts.inside(earlier, earlier)));
+                system.meter.bytes += size_of::<Edge>() + 2 * size_of::<Reason>();
+                self.stack.extend([(row, Task::Follow(node, targets)), (row, Task::Visit(target))]);
+                break;
+            }
+        }
+        system.meter.tick(1)
+    }
+
+    /// All edges known, which generate F on the nodes explored.
+    pub(super) fn graph(&self) -> impl Iterator<Item = Edge> + Clone {
+        let given = self.heads.indices().flat_map(|from| {
+            self.given[from].iter().map(move |&(to, fact)| Edge::new(from, to, fact))
+        });
+        given.chain(self.edges.iter().copied())
+    }
+
+    /// The reason for any pair that is in a row by now.
+    pub(super) fn reachable(&self, facts: &mut Facts) -> Fact {
+        facts.add(Reason::Reachable(self.edges.len() as u32))
+    }
+}

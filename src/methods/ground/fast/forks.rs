@@ -1,0 +1,103 @@
+//! A failed condition gives two convertible terms. Readers prefer a fork, and a short one.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::facts::Edge;
+use super::relations::Relations;
+use super::{System, Witness, short, sure};
+use crate::engine::Attempt;
+use crate::goal::Property;
+use crate::proof::ground::Node;
+
+/// Systems of up to this many rules are searched for a shortest fork.
+const SMALL: usize = 400;
+/// The number of forks between ends that are tested.
+const CANDIDATES: usize = 64;
+
+/// Whether enough of two terms are normal for them to be a counterexample.
+pub(super) fn fit(system: &System, property: Property, ends: [Node; 2]) -> bool {
+    let normal = ends.map(|end| system.nodes.is_normal(end));
+    match property {
+        Property::Unc | Property::Unr => normal == [true; 2],
+        Property::Nfp => normal.contains(&true),
+        _ => true,
+    }
+}
+
+pub(super) fn improve(
+    system: &mut System,
+    relations: &mut Relations,
+    property: Property,
+    witness: Witness,
+) -> Attempt<Witness> {
+    let small = system.nodes.rules.len() <= SMALL;
+    // A fork here is one for UNR. Its search asks nothing of the closure, which so stays.
+    if let Witness::Fork(_) = witness {
+        let better = if small { short::fork(system, relations, property)? } else { None };
+        return Ok(better.unwrap_or(witness));
+    }
+    let [first, second] = witness.ends();
+    relations.ends(system)?;
+    if small
+        && let Some(fork) = relations.trial(system, |it, system| short::fork(system, it, property))
+    {
+        return Ok(fork);
+    }
+    // The ends may rest on a closure that a trial has given up.
+    relations.ends.take_if(|ends| ends.is_extended && relations.closure.is_none());
+    let forks = between_ends(system, relations, first, property)?;
+    let found = relations.trial(system, |relations, system| {
+        for fork in forks {
+            if !relations.joinable(system, fork.map(|branch| branch.to))? {
+                return Ok(Some(Witness::Fork(fork)));
+            }
+        }
+        Ok(None)
+    });
+    Ok(found.unwrap_or_else(|| {
+        let is_normal = |node| system.nodes.is_normal(node);
+        let both = is_normal(first) && is_normal(second);
+        let near = both.then(|| relations.conversions(system).nearest(first, is_normal)).flatten();
+        Witness::Convertible([first, near.unwrap_or(second)])
+    }))
+}
+
+/// Forks in the class of `member`: from a node to its end, and by another first step to another.
+fn between_ends(
+    system: &mut System,
+    relations: &mut Relations,
+    member: Node,
+    property: Property,
+) -> Attempt<Vec<[Edge; 2]>> {
+    let (ends, class) = (relations.ends(system)?, system.congruence.class(member));
+    let rules = system.nodes.rules.iter().map(Edge::rule);
+    let rules = rules.filter(|rule| system.congruence.class(rule.from) == class).collect_vec();
+    let applications =
+        system.nodes.applications().filter(|it| system.congruence.class(it.0) == class);
+    let tops = rules.into_iter().map(Ok).chain(applications.map(Err).collect_vec());
+
+    let (mut seen, mut forks) = (FxHashSet::default(), Vec::new());
+    for top in tops {
+        let other = match top {
+            Ok(rule) => rule.then(ends.way_to_end(rule.to, &mut system.facts), &mut system.facts),
+            Err((node, arguments)) => {
+                let [left, right] = arguments.map(|it| ends.way_to_end(it, &mut system.facts));
+                let result = sure(system.apply_like(node, [left.to, right.to]))?;
+                let inner = Edge::new(node, result, system.facts.inside(left.fact, right.fact));
+                inner.then(ends.way_to_end(result, &mut system.facts), &mut system.facts)
+            }
+        };
+        let own = ends.way_to_end(other.from, &mut system.facts);
+        let pair = [own.to, other.to];
+        if own.to != other.to && fit(system, property, pair) && seen.insert(pair) {
+            forks.push([own, other]);
+            if forks.len() == CANDIDATES || fit(system, Property::Unc, pair) {
+                break;
+            }
+        }
+    }
+    // Two normal forms need no further argument.
+    forks.sort_by_key(|fork| fork.iter().any(|branch| !system.nodes.is_normal(branch.to)));
+    Ok(forks)
+}

@@ -1,0 +1,57 @@
+//! UNC (Felgenhauer 2018, section 4): no class has two normal forms.
+//!
+//! The normal forms of a class are its normal nodes, and the normal applications
+//! of normal forms on its sides. Each becomes a node when it is found.
+//!
+//! Cost: linear, as a side is visited once, when both its classes have a normal form.
+
+use index_vec::IndexVec;
+
+use super::congruence::{Class, Congruence, Side};
+use super::nodes::{NONE, Nodes};
+use crate::goal::Property;
+use crate::proof::ground::{Node, Survey};
+
+pub(super) struct NormalForms {
+    first: IndexVec<Class, Node>,
+    /// Convertible normal forms that differ, in the order in which they were found.
+    pub(super) clashes: Vec<[Node; 2]>,
+}
+
+impl NormalForms {
+    pub(super) fn of(nodes: &mut Nodes, congruence: &mut Congruence) -> Self {
+        let mut forms = Self { first: vec![NONE; congruence.class_count].into(), clashes: vec![] };
+        let mut waits_for: IndexVec<Side, u8> = vec![2; congruence.sides.len()].into();
+        let mut found: Vec<Node> = nodes.all().rev().filter(|&n| nodes.is_normal(n)).collect();
+        let (given, mut ready) = (nodes.len(), std::collections::VecDeque::new());
+        loop {
+            while let Some(node) = found.pop() {
+                let class = congruence.class(node);
+                if let Some(other) = forms.of_class(class) {
+                    forms.clashes.push([other, node]);
+                    continue;
+                }
+                forms.first[class] = node;
+                for &side in &congruence.users[class] {
+                    waits_for[side] -= 1;
+                    ready.extend((waits_for[side] == 0).then_some(side));
+                }
+            }
+            let Some(side) = ready.pop_front() else { return forms };
+            let arguments = congruence.sides[side].arguments.map(|class| forms.first[class]);
+            let node = congruence.apply(nodes, side, arguments);
+            found.extend((node.index() >= given).then_some(node));
+        }
+    }
+
+    /// The counts for the explanation of a YES that rests on the conditions for `property`.
+    pub(super) fn survey(&self, congruence: &Congruence, property: Property) -> Survey {
+        let normal = self.first.iter().filter(|&&node| node != NONE).count();
+        Survey { property, classes: congruence.class_count, normal, exact: 0 }
+    }
+
+    /// A normal form in `class`; the only one if there are no clashes.
+    pub(super) fn of_class(&self, class: Class) -> Option<Node> {
+        Some(self.first[class]).filter(|&node| node != NONE)
+    }
+}

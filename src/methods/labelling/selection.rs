@@ -1,0 +1,121 @@
+//! Rule labelling in which the SAT solver also chooses the rules.
+//!
+//! Theorem (after Nagele, Felgenhauer, Middeldorp 2015). Let each rule of S be a derivation of R,
+//! and each rule of R a conversion of S. If S is confluent, so is R.
+//!
+//! S is chosen from R and some shortcuts: the largest label means that a rule is left out. So one
+//! search covers exponentially many systems. A peak is computed only once its rules have been
+//! chosen together. R itself need not be left-linear.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::diagram::Bounds;
+use super::graph::Graph;
+use super::labeller::Labeller;
+use super::require_joinable;
+use super::shortcuts::shortcuts;
+use super::task::{Duty, Labels};
+use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::goal::{Commutation, Confluence};
+use crate::proof::closing::{Closing, Gait};
+use crate::proof::labelling::{ParallelLabelling, RuleLabelling};
+use crate::proof::transform::Redundant;
+use crate::proof::{Conversion, Proof, rule_of};
+use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit};
+use crate::term::Rule;
+
+/// Larger systems and rules are left alone.
+const MAX_RULES: usize = 60;
+const MAX_SIZE: usize = 500;
+
+pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
+    let (given, terms) = (goal.rules, &*context.terms);
+    let sides = given.iter().flat_map(|rule| rule.sides());
+    require(given.len() <= MAX_RULES && sides.clone().all(|side| terms.size(side) <= MAX_SIZE))?;
+    // On strings all rules are linear, and a parallel step is a single step.
+    let is_branching = terms.subterms(sides).iter().any(|&term| terms.arguments(term).len() > 1);
+    let gait = if is_branching { Gait::Parallel } else { Gait::Single };
+
+    let (peaks, mut graph) = (
+        ordinary_peaks(context, given, given)?,
+        Graph::new(context, Commutation::with_itself(given))?,
+    );
+    require_joinable(context, &mut graph, &peaks, 0)?;
+    let shortcuts = shortcuts(context, given, &peaks, 6 << context.effort.min(5))?;
+    for count in
+        (0..=context.effort.min(5)).map(|doublings| shortcuts.len().min(6 << doublings)).dedup()
+    {
+        let share = if count == shortcuts.len() { 1.0 } else { 0.5 };
+        if let Ok(proof) =
+            context.with_share(share, |context| choose(context, given, &shortcuts[..count], gait))
+        {
+            return Ok(proof);
+        }
+    }
+    Err(GaveUp::Exhausted)
+}
+
+fn choose(context: &mut Context, given: &[Rule], shortcuts: &[Conversion], gait: Gait) -> Attempt {
+    let all = given.iter().copied().unique().chain(shortcuts.iter().map(rule_of)).collect_vec();
+    let mut graph = Graph::new(context, Commutation::with_itself(&all))?;
+    // CPF has two labellings only for parallel peaks.
+    let (labellings, terms) = if gait == Gait::Parallel { (2, 120) } else { (1, 40) };
+    let bounds = Bounds { gait, conversions: false, terms: terms << (context.effort / 2) };
+    let mut labeller = Labeller::new(context, &mut graph, labellings, bounds);
+    let (absences, mut kept) = (labeller.encoding.with_absences(), Vec::new());
+    for &rule in given.iter().unique() {
+        labeller.add_rule(rule);
+        let absent = absences[labeller.graph.id(rule)];
+        match rule.is_left_linear(context.terms) {
+            true => kept.extend((gait == Gait::Parallel).then_some(!absent)),
+            false => labeller.encoding.sat.clause([absent]),
+        }
+    }
+    let mut known = FxHashSet::default();
+    loop {
+        // Terms seldom need a rule removed, and the search is far shorter without that.
+        let Some(labels) = labeller.solve(context, &kept)? else {
+            require(!std::mem::take(&mut kept).is_empty())?;
+            continue;
+        };
+        let is_present = |rule: &Rule| labels.is_present(labeller.graph.id(*rule));
+        let rules = all.iter().copied().filter(is_present).collect_vec();
+        let peaks = match gait {
+            Gait::Single => ordinary_peaks(context, &rules, &rules)?,
+            _ => parallel_peaks(context, &rules, &rules, peak_limit(context))?,
+        };
+        let new = peaks.into_iter().filter(|peak| known.insert(peak.clone())).collect_vec();
+        if new.is_empty() {
+            let added =
+                shortcuts.iter().filter(|it| rules.contains(&rule_of(it))).cloned().collect();
+            return Ok(conclude(&labeller, &labels, rules, added, gait));
+        }
+        for (peak, side) in new.into_iter().cartesian_product(0..labellings) {
+            labeller.add_peak(peak, side);
+        }
+    }
+}
+
+fn conclude(
+    labeller: &Labeller,
+    labels: &Labels,
+    rules: Vec<Rule>,
+    added: Vec<Conversion>,
+    gait: Gait,
+) -> Proof {
+    let labellings = labeller.labellings(Commutation::with_itself(&rules), labels);
+    let proof = match gait {
+        Gait::Single => RuleLabelling { labellings, duplicating: None }.into(),
+        _ => ParallelLabelling { labellings, base: None }.into(),
+    };
+    let removed = labeller
+        .closings(labels, Duty::Convertible, 0)
+        .iter()
+        .map(Closing::conversion)
+        .collect_vec();
+    if added.is_empty() && removed.is_empty() {
+        return proof;
+    }
+    Redundant { rules, added, removed, proof }.into()
+}

@@ -1,0 +1,40 @@
+//! The methods, by family. No family imports another: it uses the tools, or poses a subgoal.
+
+mod closed;
+mod disproof;
+mod ground;
+mod induction;
+mod labelling;
+mod modulo;
+mod nonlinear;
+mod normal_forms;
+mod right_ground;
+mod strings;
+mod terminating;
+#[cfg(test)]
+mod tests;
+mod transform;
+
+pub(crate) use disproof::{refute_conversion, separate};
+
+use crate::engine::Method;
+
+/// Every method. Among those of one kind, the earlier runs first.
+pub(crate) fn table() -> impl Iterator<Item = &'static Method> {
+    [
+        ground::METHODS,
+        right_ground::METHODS,
+        induction::METHODS,
+        closed::METHODS,
+        labelling::METHODS,
+        terminating::METHODS,
+        disproof::METHODS,
+        normal_forms::METHODS,
+        modulo::METHODS,
+        strings::METHODS,
+        nonlinear::METHODS,
+        transform::METHODS,
+    ]
+    .into_iter()
+    .flatten()
+}

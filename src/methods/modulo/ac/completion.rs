@@ -1,0 +1,188 @@
+//! Completion modulo AC and C that adds only rules which the system derives.
+//!
+//! As in Knuth and Bendix's procedure, the sides of each equation are normalised. If they
+//! differ, the equation is not oriented, since neither side need rewrite to the other. The
+//! new rule leads from the greater side to its nearest smaller reduct in the system.
+//!
+//! Invariant: the system derives each rule, and converts the sides of each equation.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use itertools::{Itertools, iproduct};
+use rustc_hash::FxHashSet;
+
+use super::algebra::Algebra;
+use super::order::Order;
+use super::system::{Extended, System};
+use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::proof::rule_of;
+use crate::rewrite::Reducts;
+use crate::rewrite::derivations::{Lemmas, Search, generalized, is_small, search_limit};
+use crate::term::{Rule, Term};
+
+/// The rules that may be added, and the terms that may resist, at effort 0.
+const ADDITIONS: usize = 10;
+const RESISTING: usize = 2;
+
+pub(super) struct Completion<'a> {
+    algebra: Algebra,
+    lemmas: &'a mut Lemmas,
+    /// With none, rules are taken as they are given, and none is added.
+    order: Option<&'a Order>,
+    system: System,
+    /// Smallest first.
+    equations: BinaryHeap<Reverse<(usize, [Term; 2])>>,
+    /// Terms for which no smaller reduct was found.
+    resisting: FxHashSet<Term>,
+    additions: usize,
+    /// Whether a rule has been dropped since all pairs were last listed.
+    has_dropped: bool,
+}
+
+impl<'a> Completion<'a> {
+    pub(super) fn new(algebra: Algebra, lemmas: &'a mut Lemmas, order: Option<&'a Order>) -> Self {
+        let (system, equations, resisting) = Default::default();
+        Self {
+            algebra,
+            lemmas,
+            order,
+            system,
+            equations,
+            resisting,
+            additions: 0,
+            has_dropped: false,
+        }
+    }
+
+    /// Rules that join their critical pairs and the sides of the `given` canonical rules.
+    /// `Hopeless` means that the system is not confluent.
+    pub(super) fn run(mut self, context: &mut Context, given: &[Rule]) -> Attempt<Vec<Rule>> {
+        let mut rules = Vec::new();
+        for &source in given.iter().sorted_by_key(|rule| context.terms.size(rule.lhs)) {
+            let flat = self.algebra.import_rule(context.terms, source)?;
+            rules.push(flat);
+            if self.decreases(flat)?
+                && self.system.normalize(&mut self.algebra, flat.lhs)? == flat.lhs
+            {
+                self.insert(source, flat)?;
+            }
+        }
+        // A pair that a dropped rule has joined is looked at again, so nothing rests on that rule.
+        loop {
+            self.has_dropped = false;
+            self.equations.clear();
+            rules.iter().for_each(|rule| self.push(rule.sides()));
+            let current = self.system.rules().to_vec();
+            for (&outer, &inner) in iproduct!(&current, &current) {
+                self.overlap(outer, inner)?;
+            }
+            self.join_equations(context)?;
+            if !self.has_dropped {
+                return Ok(self.system.rules().iter().map(|rule| rule.source).collect());
+            }
+        }
+    }
+
+    fn join_equations(&mut self, context: &mut Context) -> Attempt<()> {
+        let mut postponed = Vec::new();
+        while let Some(Reverse((_, sides))) = self.equations.pop() {
+            context.budget.afford(32 * self.equations.len())?;
+            let [s, t] = sides.map(|side| self.system.normalize(&mut self.algebra, side));
+            let sides = [s?, t?];
+            if sides[0] == sides[1] {
+                continue;
+            }
+            postponed.push(sides);
+            if let Some(source) = self.new_rule(context, sides)? {
+                let flat = self.algebra.import_rule(context.terms, source)?;
+                let rule = self.insert(source, flat)?;
+                for other in self.system.rules().to_vec() {
+                    self.overlap(rule, other)?;
+                    self.overlap(other, rule)?;
+                }
+                postponed.drain(..).for_each(|sides| self.push(sides));
+                self.additions += 1;
+            }
+            let effort = context.effort;
+            if self.additions > ADDITIONS << effort || self.resisting.len() > RESISTING << effort {
+                return Err(GaveUp::Exhausted);
+            }
+        }
+        if postponed.is_empty() { Ok(()) } else { Err(GaveUp::Exhausted) }
+    }
+
+    /// A decreasing rule that the system derives, and that reduces one of two normal forms.
+    fn new_rule(&mut self, context: &mut Context, sides: [Term; 2]) -> Attempt<Option<Rule>> {
+        let order = self.order.ok_or(GaveUp::Exhausted)?;
+        let limit = search_limit(context);
+        for [s, t] in [sides, [sides[1], sides[0]]] {
+            if self.resisting.contains(&s) || order.greater(&mut self.algebra, t, s)? {
+                continue;
+            }
+            let (start, algebra) = (self.algebra.export(context.terms, s), &mut self.algebra);
+            let search = self.lemmas.search(context, start, limit, |terms, reduct| {
+                let reduct = algebra.import(terms, reduct)?;
+                order.greater(algebra, s, reduct)
+            })?;
+            match search {
+                Search::Found(derivation) => {
+                    for derivation in [generalized(context, &derivation)?, derivation] {
+                        let flat = self.algebra.import_rule(context.terms, rule_of(&derivation))?;
+                        if is_small(context.terms, rule_of(&derivation)) && self.decreases(flat)? {
+                            return Ok(Some(self.lemmas.add(context.terms, &derivation)));
+                        }
+                    }
+                }
+                Search::Absent(reducts) => self.refute(context, &reducts, t)?,
+                Search::CutShort => {}
+            }
+            self.resisting.insert(s);
+        }
+        Ok(None)
+    }
+
+    /// `Hopeless` if `other` is seen to reach none of these, all the reducts of a convertible term.
+    fn refute(&mut self, context: &mut Context, reducts: &Reducts, other: Term) -> Attempt<()> {
+        let (start, limit) = (self.algebra.export(context.terms, other), search_limit(context));
+        let search = self.lemmas.search(context, start, limit, |_, it| Ok(reducts.contains(it)))?;
+        require(!matches!(search, Search::Absent(_)))
+    }
+
+    fn decreases(&mut self, flat: Rule) -> Attempt<bool> {
+        let greater = |order: &Order| order.greater(&mut self.algebra, flat.lhs, flat.rhs);
+        self.order.map_or(Ok(flat.lhs != flat.rhs), greater)
+    }
+
+    /// Adds a rule, and makes equations of those whose left side it reduces.
+    fn insert(&mut self, source: Rule, flat: Rule) -> Attempt<Extended> {
+        let (rule, mut kept) = (Extended::new(&mut self.algebra, source, flat)?, Vec::new());
+        for other in self.system.rules().to_vec() {
+            if rule.reduces(&mut self.algebra, other.flat.lhs)? {
+                self.push(other.flat.sides());
+                self.has_dropped = true;
+            } else {
+                kept.push(other);
+            }
+        }
+        kept.push(rule);
+        self.system = System::of(kept);
+        Ok(rule)
+    }
+
+    fn overlap(&mut self, outer: Extended, inner: Extended) -> Attempt<()> {
+        self.algebra.tick()?;
+        outer
+            .critical_pairs(&mut self.algebra, inner)?
+            .into_iter()
+            .for_each(|pair| self.push(pair));
+        Ok(())
+    }
+
+    fn push(&mut self, [s, t]: [Term; 2]) {
+        if s != t {
+            let size = self.algebra.terms.size(s) + self.algebra.terms.size(t);
+            self.equations.push(Reverse((size, [s, t])));
+        }
+    }
+}

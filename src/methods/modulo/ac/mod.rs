@@ -1,0 +1,157 @@
+//! Church-Rosser modulo AC (after Peterson and Stickel 1981; Jouannaud and Kirchner 1986).
+//!
+//! Theorem. Let E make some symbols commutative, and some of those associative. Let R derive
+//! the axioms of E and the rules S, which terminate modulo E. If S, with its extensions, joins
+//! modulo E all its E-critical pairs and the sides of each rule of R, then R is confluent.
+//!
+//! S is found by completion, under one guessed order after another. With no axioms, S is an
+//! ordinary complete system, and the critical pairs are those of Knuth and Bendix.
+
+mod algebra;
+mod completion;
+mod guess;
+mod matching;
+mod order;
+mod redundant;
+mod system;
+#[cfg(test)]
+mod tests;
+mod unify;
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use algebra::Algebra;
+use completion::Completion;
+use guess::Guesser;
+use order::Order;
+
+use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::goal::{Confluence, Termination};
+use crate::proof::modulo::{AcOrder, ModuloAc, Theory};
+use crate::rewrite::derivations::{Lemmas, admit};
+use crate::term::{Rule, Symbol, Variable};
+use crate::termination;
+
+/// The orders that are tried at effort 0.
+const GUESSES: usize = 4;
+/// The reducts among which an axiom is sought.
+const AXIOM_SEARCH: usize = 300;
+
+struct Search {
+    /// The goal's rules, in canonical form.
+    rules: Vec<Rule>,
+    symbols: Vec<Symbol>,
+    theory: Theory,
+    axioms: Vec<Rule>,
+    lemmas: Lemmas,
+}
+
+pub(super) fn modulo_ac(goal: Confluence, context: &mut Context) -> Attempt {
+    let mut search = Search::new(goal, context)?;
+    require(!search.theory.is_empty())?;
+    search.run(context)
+}
+
+pub(super) fn completion(goal: Confluence, context: &mut Context) -> Attempt {
+    let mut search = Search::new(goal, context)?;
+    require(search.theory.is_empty())?;
+    search.run(context)
+}
+
+impl Search {
+    fn new(goal: Confluence, context: &mut Context) -> Attempt<Self> {
+        let rules = admit(goal, context)?;
+        require(!rules.is_empty())?;
+        let symbols = context.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
+        let (lemmas, (theory, axioms)) = (Lemmas::new(context.terms, &rules), Default::default());
+        let mut search = Self { rules, symbols, theory, axioms, lemmas };
+        for f in search.symbols.clone() {
+            if context.terms.signature().arity(f) == 2 {
+                search.find_laws(context, f)?;
+            }
+        }
+        Ok(search)
+    }
+
+    fn find_laws(&mut self, context: &mut Context, f: Symbol) -> Attempt<()> {
+        let [x, y, z] = [0, 1, 2].map(|number| context.terms.variable(Variable::new(number)));
+        let mut apply = |s, t| context.terms.apply(f, &[s, t]);
+        let (xy, yz) = (apply(x, y), apply(y, z));
+        let commutativity = Rule::new(xy, apply(y, x));
+        let associativity = Rule::new(apply(xy, z), apply(x, yz));
+        if !self.lemmas.derive(context, commutativity, AXIOM_SEARCH)? {
+            return Ok(());
+        }
+        self.axioms.push(commutativity);
+        if self.lemmas.derive(context, associativity, AXIOM_SEARCH)? {
+            self.axioms.push(associativity);
+            self.theory.ac.push(f);
+        } else {
+            self.theory.c.push(f);
+        }
+        Ok(())
+    }
+
+    /// Completes under one order after another.
+    fn run(&mut self, context: &mut Context) -> Attempt {
+        let mut tried = Vec::new();
+        for turn in 0..GUESSES << (2 * context.effort) {
+            // The third turn leaves the order to the termination prover.
+            let order = if turn == 2 { None } else { Some(self.guess(context, turn)?) };
+            if tried.contains(&order) {
+                continue;
+            }
+            let lemmas = self.lemmas.clone();
+            let outcome = context.with_share(0.6, |context| {
+                let algebra = Algebra::new(&self.theory, &context.budget);
+                let completion = Completion::new(algebra, &mut self.lemmas, order.as_ref());
+                let rules = completion.run(context, &self.rules)?;
+                Ok(self.conclude(context, rules, order.as_ref()))
+            });
+            match outcome {
+                Ok(Ok(proof)) => return Ok(proof),
+                Err(GaveUp::Hopeless) => return Err(GaveUp::Hopeless),
+                _ => context.check()?,
+            }
+            self.lemmas = lemmas;
+            tried.push(order);
+        }
+        Err(GaveUp::Exhausted)
+    }
+
+    fn conclude(
+        &self,
+        context: &mut Context,
+        terminating: Vec<Rule>,
+        order: Option<&Order>,
+    ) -> Attempt {
+        let lemmas = self.lemmas.behind(context.terms, &[&terminating[..], &self.axioms].concat());
+        if context.cpf {
+            return redundant::proof(context, &self.rules, &lemmas, terminating);
+        }
+        let order = match order {
+            Some(order) => order.to_proof(),
+            None => AcOrder::Relative(termination::prove(
+                context,
+                Termination::relative(&terminating, &self.axioms),
+            )?),
+        };
+        let axioms = self.theory.clone();
+        Ok(ModuloAc { lemmas, axioms, terminating, order }.into())
+    }
+
+    fn guess(&self, context: &Context, turn: usize) -> Attempt<Order> {
+        let algebra = &mut Algebra::new(&self.theory, &context.budget);
+        let flat = self.rules.iter().map(|&rule| algebra.import_rule(context.terms, rule));
+        let mut rules: Vec<Rule> = flat.filter_ok(|rule| rule.lhs != rule.rhs).try_collect()?;
+        let mut random = Rng::with_seed((turn as u64) << 8 | u64::from(context.effort));
+        // The best order for the given rules need not be one in which completion ends.
+        if turn >= GUESSES {
+            rules.retain(|_| random.u8(..3) > 0);
+        }
+        let (signature, symbols) = (context.terms.signature(), &self.symbols);
+        let by_weight = turn % 2 == 1 && self.theory.c.is_empty();
+        Guesser { algebra, signature, symbols, rules: &rules, random }.guess(by_weight)
+    }
+}

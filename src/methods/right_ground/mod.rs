@@ -1,0 +1,150 @@
+//! Decides CR, NFP, UNC, UNR, GCR and COM of left-linear right-ground systems.
+//!
+//! Each property says that the terms related by a *premise*, a peak or a conversion, are
+//! joinable, perhaps only if they are normal forms. Both relations are valleys of rules whose
+//! sides share no variable, so tree automata recognise them (after Dauchet and Tison 1990).
+//! In a smallest counterexample the premise has a step at the root: otherwise the two terms
+//! have one root symbol, and some pair of their arguments is a smaller counterexample.
+//!
+//! 1. `question` turns the rules into patterns, and `universe` says which terms exist.
+//! 2. `valley` saturates an `automaton` for each side of the premise and of joinability.
+//! 3. `grammar` generates the terms that the premise relates by a step at the root.
+//! 4. `samples` finds those among them that join least, and `pairs` those that do not join.
+//! 5. `derivation` spells out the premise of a counterexample.
+//!
+//! Cost: exponential at worst, in step 4 alone.
+
+mod agenda;
+mod antichain;
+mod automaton;
+mod derivation;
+mod grammar;
+mod pairs;
+mod question;
+mod samples;
+#[cfg(test)]
+mod tests;
+mod valley;
+
+use antichain::Policy;
+use grammar::Grammar;
+use pairs::{Pairs, Witness};
+use question::Question;
+use samples::Samples;
+use valley::Valley;
+
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, Work, require, search};
+use crate::goal::{Class, Joinability, Property};
+use crate::proof::right_ground::{Counterexample, Derived, Inclusion, Link, Side};
+use crate::proof::{Conversion, Proof};
+use crate::rewrite::Rewriter;
+
+pub(crate) const METHODS: &[Method] = &[Method::new(
+    "right-ground",
+    "decides left-linear right-ground systems with tree automata",
+    search!(decide),
+)
+.answers(
+    Answers::Both,
+    &[Property::Cr, Property::Nfp, Property::Unc, Property::Unr, Property::Gcr, Property::Com],
+)
+.runs_as(Kind::Decider, 4)];
+
+/// The first search keeps this many samples in each set, and each later one four times more.
+const FIRST_WIDTH: usize = 16;
+/// A counterexample may be improved with this much work, and twice what it took to find.
+const POLISH: usize = 2_000_000;
+
+fn decide(goal: Joinability, context: &mut Context) -> Attempt {
+    require(Class::of(context.terms, goal.all_rules()) != Class::General)?;
+    let proof = compare(goal, &mut Work::new(context))?;
+    if !context.cpf {
+        return Ok(proof);
+    }
+    // CPF knows no decision procedure, but it knows forks that do not join.
+    let Proof::Counterexample(counterexample) = proof else { return Err(GaveUp::Hopeless) };
+    let Link::Steps(steps) = &counterexample.link else { return Err(GaveUp::Hopeless) };
+    context.refute(goal, steps)
+}
+
+/// Tests whether the premise lies within joinability.
+fn compare(goal: Joinability, work: &mut Work) -> Attempt {
+    let question = Question::new(goal, work)?;
+    let mut join = Valley::saturate(question.join(), work)?;
+    let mut premise = Valley::saturate(question.premise(), work)?;
+    let grammar = Grammar::new(&premise, &question.universe, work)?;
+
+    let mut policy = Policy { width: FIRST_WIDTH, smallest: false };
+    loop {
+        let mut samples = Samples::find(&question, &grammar, &mut join, policy, work)?;
+        let pairs = Pairs::find(&mut samples, work)?;
+        if let Some(witness) = pairs.witness(work.terms()) {
+            let (witness, link) =
+                present(&question, &mut join, &mut premise, witness, policy, work);
+            return Ok(refute(goal, &join, witness, link, work).into());
+        } else if !samples.truncated {
+            let (pairs, samples) = (pairs.listed(&grammar), samples.listed());
+            let (derived, closed) = (join.listed(), premise.listed());
+            return Ok(Inclusion { derived, closed, samples, pairs }.into());
+        }
+        policy.width *= 4;
+    }
+}
+
+/// The best form of a counterexample that a little more work gives: a smallest fork, else the
+/// steps of the one that was found, else only the facts from which those steps follow.
+fn present(
+    question: &Question,
+    join: &mut Valley,
+    premise: &mut Valley,
+    found: Witness,
+    policy: Policy,
+    work: &mut Work,
+) -> (Witness, Link) {
+    let allowance = POLISH + 2 * work.done();
+    let policy = Policy { smallest: true, ..policy };
+    let candidates = [question.peak(), question.premise()];
+    for arrows in candidates.into_iter().take(if question.has_peaks() { 1 } else { 2 }) {
+        let smallest = work.at_most(allowance, |work| {
+            smallest(question, join, Valley::saturate(arrows, work)?, policy, work)
+        });
+        if let Ok((witness, steps)) = smallest {
+            return (witness, Link::Steps(steps));
+        }
+    }
+    let [left, right] = found.ends;
+    let steps = work.at_most(allowance, |work| {
+        derivation::between(premise, &question.universe, found.ends, work)
+    });
+    let derived = |_| Link::Derived(Derived { left, right, facts: premise.listed() });
+    (found, steps.map_or_else(derived, Link::Steps))
+}
+
+fn smallest(
+    question: &Question,
+    join: &mut Valley,
+    mut premise: Valley,
+    policy: Policy,
+    work: &mut Work,
+) -> Attempt<(Witness, Conversion)> {
+    let grammar = Grammar::new(&premise, &question.universe, work)?;
+    let mut samples = Samples::find(question, &grammar, join, policy, work)?;
+    let witness =
+        Pairs::find(&mut samples, work)?.witness(work.terms()).ok_or(GaveUp::Exhausted)?;
+    let steps = derivation::between(&mut premise, &question.universe, witness.ends, work)?;
+    Ok((witness, steps))
+}
+
+fn refute(
+    goal: Joinability,
+    join: &Valley,
+    witness: Witness,
+    link: Link,
+    work: &mut Work,
+) -> Counterexample {
+    let (terms, systems) = (&*work.terms(), [goal.second, goal.first]);
+    let is_normal =
+        |&side: &Side| Rewriter::new(terms, systems[side]).is_normal(terms, witness.ends[side]);
+    let normal = Side::BOTH.into_iter().filter(is_normal).collect();
+    Counterexample { link, normal, clash: witness.clash, closed: join.listed() }
+}

@@ -1,0 +1,59 @@
+//! Criteria that rest on termination, of all rules or of some.
+
+mod closing_system;
+mod geser;
+mod klein_hirokawa;
+mod knuth_bendix;
+mod pair_system;
+pub(crate) mod subsystems;
+
+use crate::engine::{Answers, Kind, Method, search};
+use crate::goal::Property;
+
+pub(crate) const METHODS: &[Method] = &[
+    Method::new(
+        "knuth-bendix",
+        "termination, and joinable critical pairs",
+        search!(knuth_bendix::prove),
+    )
+    .runs_as(Kind::Quick, 3),
+    Method::new(
+        "critical-pair-closing",
+        "a terminating subsystem closes the critical pairs",
+        search!(closing_system::terminating),
+    )
+    .runs_as(Kind::Search, 2),
+    Method::new(
+        "critical-pair-system",
+        "the steps of the critical peaks terminate relative to the rules",
+        search!(pair_system::prove),
+    )
+    .answers(Answers::Yes, &[Property::Cr, Property::Com])
+    .runs_as(Kind::Search, 2),
+    Method::new(
+        "closing-subsystem",
+        "a confluent subsystem closes the critical pairs",
+        search!(closing_system::confluent),
+    )
+    .runs_as(Kind::Recursive, 3),
+    Method::new(
+        "compositional-pair-system",
+        "critical pair systems, for the peaks that a confluent subsystem leaves open",
+        search!(pair_system::compositional),
+    )
+    .runs_as(Kind::Recursive, 3),
+    Method::new(
+        "klein-hirokawa",
+        "a part terminates relative to the confluent rest, and does not overlap it",
+        search!(klein_hirokawa::prove),
+    )
+    .runs_as(Kind::Search, 2)
+    .without_cpf(),
+    Method::new(
+        "geser",
+        "a left-linear part terminates relative to the confluent rest",
+        search!(geser::prove),
+    )
+    .runs_as(Kind::Recursive, 2)
+    .without_cpf(),
+];

@@ -1,0 +1,7 @@
+//! Tests that compare the methods of several families.
+
+mod criteria;
+mod modulo;
+mod terminating;
+mod terminating_random;
+mod transform;

@@ -1,0 +1,11 @@
+//! Reduction orders, and the search for one that orients given rules.
+
+mod interpretation;
+mod knuth_bendix_order;
+mod memory;
+mod orient;
+mod path_order;
+
+#[cfg(test)]
+pub(crate) use memory::question;
+pub(crate) use orient::{Demand, GUESSES, Shape, interpret, searches};

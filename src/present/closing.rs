@@ -1,0 +1,83 @@
+//! The prose and CPF of the data in `proof::closing`.
+
+use itertools::Itertools;
+
+use super::{Cpf, Prose};
+use crate::present::Written;
+use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::text::Word;
+use crate::proof::{Direction, Step};
+use crate::term::Term;
+
+impl Closing {
+    /// Each step with its gait. Of a parallel step or multistep, only the last single step.
+    fn links(&self) -> impl Iterator<Item = (Gait, &Step)> {
+        self.legs.iter().flat_map(|leg| {
+            let whole = leg.gait != Gait::Sequence && leg.steps.len() > 1;
+            let (gait, first) =
+                if whole { (leg.gait, leg.steps.len() - 1) } else { (Gait::Sequence, 0) };
+            leg.steps[first..].iter().map(move |step| (gait, step))
+        })
+    }
+
+    /// Displays each peak, and below it the way that closes it.
+    pub(crate) fn display_all(closings: &[Closing], prose: &mut Prose) {
+        let distinct =
+            closings.iter().unique_by(|it| (it.peak.source, it.conversion().terms().collect_vec()));
+        prose.list(distinct, |prose, closing| {
+            let CriticalPeak { source, left, right, redexes, .. } = &closing.peak;
+            let nested =
+                redexes.windows(2).any(|pair| pair[0].position.is_prefix_of(&pair[1].position));
+            let gait = match redexes.len() {
+                1 => Gait::Sequence,
+                _ if nested => Gait::Multistep,
+                _ => Gait::Parallel,
+            };
+            let [source, shown, right] = [*source, *left, *right].map(|term| prose.term(term));
+            let back = arrow(gait, Direction::Backward);
+            prose.display(format!("{shown} {back} {source} -> {right}  is closed by"));
+            let links =
+                closing.links().map(|(gait, step)| (arrow(gait, step.direction), step.result));
+            prose.display_chain(*left, links.collect());
+        });
+    }
+
+    /// Writes `joinSequences`. `labels` may give the labels of a peak's left and right step.
+    pub(crate) fn cpf_all<'a>(
+        closings: impl IntoIterator<Item = &'a Closing>,
+        cpf: &mut Cpf,
+        labels: impl Fn(&CriticalPeak) -> Option<[u32; 2]>,
+    ) -> Written {
+        cpf.each("joinSequences", closings, |cpf, closing| {
+            let peak = &closing.peak;
+            cpf.element("critPairInfo", |cpf| {
+                cpf.each("left", [peak.left], Cpf::term)?;
+                cpf.each("peak", [peak.source], Cpf::term)?;
+                cpf.each("right", [peak.right], Cpf::term)?;
+                cpf.each("overlapPositions", &peak.redexes, |cpf, redex| {
+                    cpf.position(&redex.position)
+                })?;
+                if let Some([left, right]) = labels(peak) {
+                    cpf.element("labels", |cpf| {
+                        cpf.text("maxLeft", left)?;
+                        cpf.text("right", right)
+                    })?;
+                }
+                let mut between: Vec<Term> = closing.links().map(|(_, step)| step.result).collect();
+                between.pop();
+                cpf.each("intermediateTerms", between, Cpf::term)
+            })
+        })
+    }
+}
+
+fn arrow(gait: Gait, direction: Direction) -> String {
+    match (gait, direction) {
+        (Gait::Sequence | Gait::Single, _) => direction.word(),
+        (Gait::Parallel, Direction::Forward) => "-||->",
+        (Gait::Parallel, Direction::Backward) => "<-||-",
+        (Gait::Multistep, Direction::Forward) => "-o->",
+        (Gait::Multistep, Direction::Backward) => "<-o-",
+    }
+    .into()
+}

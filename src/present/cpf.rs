@@ -1,0 +1,172 @@
+//! CPF 3, the XML format that the certifier CeTA reads: the frame and the common elements.
+
+use quick_xml::escape::escape;
+
+use crate::goal::{Goal, Property};
+use crate::proof::{Conversion, Proof, Verdict};
+use crate::term::{Head, Position, Rule, Symbol, Term, Terms};
+
+/// CPF writes every term out, so a document may be exponentially larger than its proof.
+const MAX_BYTES: usize = 1 << 28;
+
+/// Why a proof has no CPF form.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Inexpressible(pub(crate) &'static str);
+
+pub(super) type Written = Result<(), Inexpressible>;
+
+pub(crate) struct Cpf<'a> {
+    pub(crate) terms: &'a mut Terms,
+    xml: String,
+}
+
+impl Cpf<'_> {
+    pub(crate) fn document(
+        terms: &mut Terms,
+        goal: Goal,
+        proof: &Proof,
+    ) -> Result<String, Inexpressible> {
+        let (input, property) = match goal.property() {
+            Property::Cr => ("trsWithSignature", "confluence"),
+            Property::Com => ("twoTrsWithSignature", "commutation"),
+            _ => return Err(Inexpressible("CPF 3 knows only confluence and commutation")),
+        };
+        let mut cpf =
+            Cpf { terms, xml: String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n") };
+        cpf.element("certificationProblem", |cpf| {
+            cpf.text("cpfVersion", "3.0")?;
+            cpf.empty("lookupTables")?;
+            cpf.element("input", |cpf| cpf.element(input, |cpf| cpf.input(goal)))?;
+            cpf.element("property", |cpf| cpf.empty(property))?;
+            cpf.element("answer", |cpf| {
+                cpf.empty(if proof.verdict() == Verdict::Yes { "yes" } else { "no" })
+            })?;
+            cpf.element("proof", |cpf| cpf.proof(goal, proof))?;
+            cpf.element("metaInformation", |cpf| {
+                cpf.element("toolInfos", |cpf| {
+                    cpf.text("toolInfo", "Koblenz")?;
+                    cpf.text("toolInfo", env!("CARGO_PKG_VERSION"))
+                })
+            })
+        })?;
+        Ok(cpf.xml + "\n")
+    }
+
+    fn input(&mut self, goal: Goal) -> Written {
+        self.each("signature", self.terms.signature().declared(), |cpf, symbol| {
+            cpf.element("symbol", |cpf| {
+                cpf.name(symbol)?;
+                cpf.text("arity", cpf.terms.signature().arity(symbol))
+            })
+        })?;
+        match goal {
+            Goal::Plain(goal) => self.trs(goal.rules),
+            Goal::Commutation(goal) => goal.systems().try_for_each(|rules| self.trs(rules)),
+        }
+    }
+
+    /// A whole `crProof`, `crDisproof`, `comProof` or `comDisproof`.
+    pub(crate) fn proof<'a>(&mut self, goal: impl Into<Goal<'a>>, proof: &Proof) -> Written {
+        let goal = goal.into();
+        let tag = match (goal.property(), proof.verdict()) {
+            (Property::Com, Verdict::Yes) => "comProof",
+            (Property::Com, Verdict::No) => "comDisproof",
+            (_, Verdict::Yes) => "crProof",
+            (_, Verdict::No) => "crDisproof",
+        };
+        self.element(tag, |cpf| proof.cpf(goal, cpf))
+    }
+
+    pub(crate) fn element(
+        &mut self,
+        tag: &str,
+        children: impl FnOnce(&mut Self) -> Written,
+    ) -> Written {
+        self.xml.extend(["<", tag, ">"]);
+        children(self)?;
+        self.xml.extend(["</", tag, ">"]);
+        Ok(())
+    }
+
+    /// An element with one child for each item.
+    pub(crate) fn each<T>(
+        &mut self,
+        tag: &str,
+        items: impl IntoIterator<Item = T>,
+        mut child: impl FnMut(&mut Self, T) -> Written,
+    ) -> Written {
+        self.element(tag, |cpf| items.into_iter().try_for_each(|item| child(cpf, item)))
+    }
+
+    pub(crate) fn empty(&mut self, tag: &str) -> Written {
+        self.xml.extend(["<", tag, "/>"]);
+        Ok(())
+    }
+
+    pub(crate) fn text(&mut self, tag: &str, text: impl ToString) -> Written {
+        let text = text.to_string();
+        if text.contains(['\u{fffe}', '\u{ffff}']) {
+            return Err(Inexpressible("a name has a character that XML forbids"));
+        }
+        if self.xml.len() > MAX_BYTES {
+            return Err(Inexpressible("the CPF document would be larger than 256 MB"));
+        }
+        self.xml.extend(["<", tag, ">", &escape(&text), "</", tag, ">"]);
+        Ok(())
+    }
+
+    pub(crate) fn name(&mut self, symbol: Symbol) -> Written {
+        self.text("name", self.terms.signature().name(symbol).to_owned())
+    }
+
+    pub(crate) fn term(&mut self, term: Term) -> Written {
+        // `None` stands for the end tag of an application.
+        let mut pending = vec![Some(term)];
+        while let Some(next) = pending.pop() {
+            let Some(term) = next else {
+                self.xml += "</funapp>";
+                continue;
+            };
+            match self.terms.head(term) {
+                Head::Variable(_) => self.text("var", self.terms.head_name(term).into_owned())?,
+                Head::Symbol(symbol) => {
+                    self.xml += "<funapp>";
+                    self.name(symbol)?;
+                    pending.push(None);
+                    pending.extend(self.terms.arguments(term).iter().rev().copied().map(Some));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn rule(&mut self, rule: Rule) -> Written {
+        self.each("rule", rule.sides(), Self::term)
+    }
+
+    pub(crate) fn rules(&mut self, rules: &[Rule]) -> Written {
+        self.each("rules", rules.iter().copied(), Self::rule)
+    }
+
+    pub(crate) fn trs(&mut self, rules: &[Rule]) -> Written {
+        self.element("trs", |cpf| cpf.rules(rules))
+    }
+
+    pub(crate) fn position(&mut self, position: &Position) -> Written {
+        self.each("positionInTerm", &position.0, |cpf, &index| cpf.text("position", index + 1))
+    }
+
+    /// A conversion that has forward steps only.
+    pub(crate) fn rewrite_sequence(&mut self, derivation: &Conversion) -> Written {
+        self.element("rewriteSequence", |cpf| {
+            cpf.element("startTerm", |cpf| cpf.term(derivation.start))?;
+            derivation.steps.iter().try_for_each(|step| {
+                cpf.element("rewriteStep", |cpf| {
+                    cpf.position(&step.position)?;
+                    cpf.rule(step.rule)?;
+                    cpf.term(step.result)
+                })
+            })
+        })
+    }
+}

@@ -1,0 +1,32 @@
+//! The prose of the data in `proof::ground`.
+
+mod sketch;
+mod survey;
+
+use super::{Diagram, Present, Prose, count};
+use crate::goal::{Plain, Property};
+use crate::proof::ground::{Account, GroundProof};
+
+impl Present for GroundProof {
+    fn explain(&self, goal: Plain, prose: &mut Prose) {
+        prose.say(format!(
+            "It is ground ({}), so this is decidable.",
+            count(goal.rules.len(), "rule")
+        ));
+        if goal.property == Property::Gcr {
+            prose.say("A ground system is ground confluent exactly if it is confluent.");
+        }
+        match &self.account {
+            Some(Account::Holds(survey)) => survey.explain(goal.property, prose),
+            Some(Account::Fails(sketch)) => sketch.explain(prose),
+            None => {}
+        }
+    }
+
+    fn diagram(&self) -> Option<Diagram> {
+        match &self.account {
+            Some(Account::Fails(sketch)) => Some(sketch.diagram()),
+            _ => None,
+        }
+    }
+}

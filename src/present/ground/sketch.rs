@@ -1,0 +1,70 @@
+//! The prose of the data in `proof::ground::sketch`.
+
+use itertools::Itertools;
+
+use crate::present::{Diagram, Prose};
+use crate::proof::Direction;
+use crate::proof::ground::{Arrow, Chain, End, Sketch};
+use crate::proof::text::Word;
+
+impl Sketch {
+    pub(super) fn explain(&self, prose: &mut Prose) {
+        for chain in &self.chains {
+            let word = |arrow| match arrow {
+                Arrow::Step(direction) => direction.word().to_owned(),
+                Arrow::Steps(direction) => format!("{}*", direction.word()),
+                Arrow::Convertible => "<->*".to_owned(),
+            };
+            prose.display_chain(
+                chain.start,
+                chain.links.iter().map(|it| (word(it.0), it.1)).collect(),
+            );
+        }
+        let [left, right] = self.ends.map(|end| prose.term(end));
+        match &self.kinds {
+            [End::Normal, End::Normal] => {
+                return prose.say("Both ends are normal forms, and they differ.");
+            }
+            [End::Normal, _] => {
+                prose.say(format!("{left} is a normal form, and {right} never rewrites to it."))
+            }
+            [_, End::Normal] => {
+                prose.say(format!("{right} is a normal form, and {left} never rewrites to it."))
+            }
+            _ => prose.say("The ends have no common reduct."),
+        }
+        for (end, kind) in [left, right].iter().zip(&self.kinds) {
+            if let End::Finite(others) = kind {
+                let others =
+                    others.iter().map(|&other| format!(", {}", prose.term(other))).join("");
+                prose.say(match others.rsplit_once(", ") {
+                    Some((first, last)) => {
+                        format!("The only reducts of {end} are itself{first} and {last}.")
+                    }
+                    None => format!("{end} rewrites only to itself."),
+                });
+            }
+        }
+        if self.kinds.iter().any(|kind| matches!(kind, End::Regular)) {
+            prose.say("The rewrite closure gives the reducts of each end as a regular set; the two are disjoint.");
+        }
+    }
+
+    pub(super) fn diagram(&self) -> Diagram {
+        let mut diagram = Diagram { ends: self.ends.into(), ..Diagram::default() };
+        for Chain { start, links } in &self.chains {
+            let sources = [*start].into_iter().chain(links.iter().map(|link| link.1));
+            for (before, &(arrow, after)) in sources.zip(links) {
+                let many = !matches!(arrow, Arrow::Step(_));
+                match arrow {
+                    Arrow::Convertible => diagram.convertible.push((before, after)),
+                    Arrow::Step(Direction::Forward) | Arrow::Steps(Direction::Forward) => {
+                        diagram.arrows.push((before, after, many));
+                    }
+                    _ => diagram.arrows.push((after, before, many)),
+                }
+            }
+        }
+        diagram
+    }
+}

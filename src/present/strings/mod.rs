@@ -1,0 +1,5 @@
+//! The prose of the data in `proof::strings`.
+
+mod mirror;
+mod sweep;
+mod windows;

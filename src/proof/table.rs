@@ -1,0 +1,80 @@
+//! The table of proof steps. A line here makes a step readable and writable, and makes the
+//! compiler ask for its presentation and its check.
+
+use super::text::choice;
+use super::{Argument, Verdict};
+
+/// Calls the macro `$then` with the name and the module of every step.
+macro_rules! with_all_steps {
+    ($then:ident) => {
+        $then! {
+            Implied in implied,
+            GroundProof in ground,
+            Inclusion in right_ground,
+            Counterexample in right_ground,
+            Induction in induction,
+            Orthogonal in closed,
+            Closed in closed,
+            RuleLabelling in labelling,
+            ParallelLabelling in labelling,
+            PairSystem in terminating,
+            KnuthBendix in terminating,
+            KleinHirokawa in terminating,
+            Geser in terminating,
+            TerminatingClosing in terminating,
+            ConfluentClosing in terminating,
+            ParallelClosing in terminating,
+            CompositionalPairSystem in terminating,
+            SimpleRightLinear in nonlinear,
+            WeaklyShallow in nonlinear,
+            DepthPreserving in nonlinear,
+            Shallow in nonlinear,
+            QuasiLeftLinear in nonlinear,
+            Reversible in modulo,
+            ModuloAc in modulo,
+            Windows in strings,
+            Sweep in strings,
+            Mirror in strings,
+            Persistence in transform,
+            Redundant in transform,
+            Swap in transform,
+            SameSystems in transform,
+            EmptySystem in transform,
+            Disproof in disproof,
+            TwoNormalForms in normal_forms,
+            Unreachable in normal_forms,
+            FewNormalForms in normal_forms,
+            DeadEnds in normal_forms,
+            Linearisation in normal_forms,
+            Completion in normal_forms,
+        }
+    };
+}
+pub(crate) use with_all_steps;
+
+macro_rules! define_proof {
+    ($($step:ident in $module:ident,)*) => {
+        /// A proof or disproof of a goal, by its last step.
+        #[derive(Clone, Debug)]
+        #[allow(clippy::enum_variant_names, reason = "each variant bears the name of its type")]
+        pub(crate) enum Proof {
+            $($step(Box<super::$module::$step>),)*
+        }
+        choice!(Proof $(, $step)*);
+
+        impl Proof {
+            pub(crate) fn verdict(&self) -> Verdict {
+                match self {
+                    $(Self::$step(step) => step.verdict(),)*
+                }
+            }
+        }
+
+        $(impl From<super::$module::$step> for Proof {
+            fn from(step: super::$module::$step) -> Self {
+                Self::$step(Box::new(step))
+            }
+        })*
+    };
+}
+with_all_steps!(define_proof);

@@ -1,3 +1,0 @@
-mod criteria;
-mod random;
-mod systems;
