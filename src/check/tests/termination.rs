@@ -39,7 +39,6 @@ fn knuth_bendix() {
         ("joins are valleys", FORK, VALLEY, newman),
         ("overlays", FORK, OPEN, |it| newman(it.excusing(every))),
         ("inner peaks", "f(f(x)) -> g(x)", OPEN, |it| newman(it.excusing(inner))),
-        ("one system", "a -> b || a -> c", "not about COM", newman),
     ]);
 }
 

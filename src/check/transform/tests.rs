@@ -41,7 +41,7 @@ fn redundant_rules() {
     table(&[
         ("a shortcut", chain, YES, good, ""),
         ("an exact change", loops, "CR NO", &change(&fork, "", "(from a)", FORK), ""),
-        ("another property", chain, "UNC YES", good, "about CR"),
+        ("another property", chain, "UNC YES", good, "not about UNC"),
         ("a conversion is added", "a -> b; a -> c", YES, unfair, "needs a backward step"),
         ("an added rule", chain, YES, &change(&new, "", &valley, "(shallow)"), "a -> c is in only"),
         (

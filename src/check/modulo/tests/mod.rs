@@ -33,5 +33,5 @@ fn steps_are_about_confluence() {
     let proof = "(sweep (moves (move 1 (from (a ?x)))))";
     assert_eq!(refusal("a(x) -> a(x)", "CR YES", proof), None);
     let why = refusal("a(x) -> a(x) || a(x) -> x", "COM YES", proof).unwrap();
-    assert!(why.contains("about CR"), "{why}");
+    assert!(why.contains("not about COM"), "{why}");
 }
