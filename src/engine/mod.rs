@@ -1,11 +1,13 @@
 //! What a method is: it receives a goal, a budget and a way to pose subgoals, and gives a proof.
 
+mod bound;
 mod budget;
 mod context;
 mod method;
 pub(crate) mod sat;
 mod work;
 
+pub(crate) use bound::Bound;
 pub(crate) use budget::Budget;
 pub(crate) use context::{Ask, Context, Solvers};
 pub(crate) use method::{Answers, Kind, Method, Search, search};
