@@ -7,7 +7,7 @@ use crate::check::plain::is_overlay;
 use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::Commutation;
 use crate::proof::closed::{Closed, Closedness, Orthogonal};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Verdict};
 use crate::term::Rule;
 
@@ -48,8 +48,8 @@ fn closed_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Chec
     checker.left_linear(goal.all_rules())?;
     match step.criterion {
         Closedness::Strong => strongly_closed(checker, goal, step),
-        Closedness::Parallel => almost_closed(checker, goal, step, Gait::Parallel),
-        Closedness::Development => almost_closed(checker, goal, step, Gait::Multistep),
+        Closedness::Parallel => almost_closed(checker, goal, step, Relation::Parallel),
+        Closedness::Development => almost_closed(checker, goal, step, Relation::Multistep),
         Closedness::ParallelPairs => parallel_pairs(checker, goal, step),
         Closedness::SimultaneousPairs => simultaneous_pairs(checker, goal, step),
     }
@@ -66,24 +66,30 @@ fn strongly_closed(checker: &mut Checker, goal: Commutation, step: &Closed) -> C
     }
     let (r, s) = (goal.first, goal.second);
     let peaks = checker.ordinary_peaks(r, s)?;
-    valleys(checker, &peaks, &step.first, [(s, Gait::Single), (r, Gait::Sequence)])?;
+    valleys(checker, &peaks, &step.first, [(s, Relation::Single), (r, Relation::Sequence)])?;
     let peaks = checker.ordinary_peaks(s, r)?;
-    valleys(checker, &peaks, &step.second, [(r, Gait::Sequence), (s, Gait::Single)]).map(drop)
+    valleys(checker, &peaks, &step.second, [(r, Relation::Sequence), (s, Relation::Single)])
+        .map(drop)
 }
 
 /// Toyama 1988 for parallel steps, and van Oostrom 1997 for multisteps.
-fn almost_closed(checker: &mut Checker, goal: Commutation, step: &Closed, gait: Gait) -> Checked {
+fn almost_closed(
+    checker: &mut Checker,
+    goal: Commutation,
+    step: &Closed,
+    relation: Relation,
+) -> Checked {
     let (r, s) = (goal.first, goal.second);
     let mut peaks = checker.ordinary_peaks(r, s)?;
     // With one system, the condition below is the stronger one for inner peaks.
     peaks.retain(|peak| !goal.is_confluence() || is_overlay(peak));
-    valleys(checker, &peaks, &step.first, [(s, gait), (r, Gait::Sequence)])?;
+    valleys(checker, &peaks, &step.first, [(s, relation), (r, Relation::Sequence)])?;
 
     let (mut peaks, system) = (checker.ordinary_peaks(s, r)?, checker.system(r)?);
     peaks.retain(|peak| !is_overlay(peak));
     for closing in checker.cover(&peaks, &step.second)? {
-        let [leg] = checker.legs(closing, [gait])?;
-        checker.stride(&system, gait, &leg)?;
+        let [leg] = checker.legs(closing, [relation])?;
+        checker.stride(&system, relation, &leg)?;
     }
     Ok(())
 }
@@ -93,28 +99,30 @@ fn parallel_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Ch
     let (r, s) = (goal.first, goal.second);
     let mut peaks = checker.parallel_peaks(r, s)?;
     peaks.retain(|peak| !is_overlay(peak));
-    let shape = [(s, Gait::Sequence), (r, Gait::Parallel)];
+    let shape = [(s, Relation::Sequence), (r, Relation::Parallel)];
     for (peak, parallel) in valleys(checker, &peaks, &step.first, shape)? {
         checker.variable_condition(peak, &parallel)?;
     }
     let peaks = checker.ordinary_peaks(s, r)?;
-    valleys(checker, &peaks, &step.second, [(r, Gait::Parallel), (s, Gait::Sequence)]).map(drop)
+    valleys(checker, &peaks, &step.second, [(r, Relation::Parallel), (s, Relation::Sequence)])
+        .map(drop)
 }
 
 /// Okui 1998.
 fn simultaneous_pairs(checker: &mut Checker, goal: Commutation, step: &Closed) -> Checked {
     let (r, s) = (goal.first, goal.second);
     let peaks = checker.simultaneous_peaks(r, s)?;
-    valleys(checker, &peaks, &step.first, [(s, Gait::Sequence), (r, Gait::Multistep)]).map(drop)
+    valleys(checker, &peaks, &step.first, [(s, Relation::Sequence), (r, Relation::Multistep)])
+        .map(drop)
 }
 
 /// Each peak must be closed by a valley: the steps from its left end and those from its right
-/// end have the rules and gaits of `shape`. Gives each peak as listed, with the latter steps.
+/// end have the rules and relations of `shape`. Gives each peak as listed, with the latter steps.
 fn valleys<'a>(
     checker: &mut Checker,
     peaks: &[CriticalPeak],
     closings: &'a [Closing],
-    shape: [(&[Rule], Gait); 2],
+    shape: [(&[Rule], Relation); 2],
 ) -> Checked<Vec<(&'a CriticalPeak, Conversion)>> {
     let [(left_rules, left_gait), (right_rules, right_gait)] = shape;
     let (left_system, right_system) = (checker.system(left_rules)?, checker.system(right_rules)?);

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use crate::check::plain::System;
 use crate::check::{Check, Checked, Checker, ensure, refuse};
 use crate::goal::{Commutation, Termination};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::labelling::{Label, Labelled, Labellings, ParallelLabelling, RuleLabelling};
 use crate::proof::{Conversion, Direction, Verdict};
 use crate::term::{Rule, Term};
@@ -103,7 +103,7 @@ fn rule_labelling(checker: &mut Checker, goal: Commutation, step: &RuleLabelling
     for [left, right] in roles(&sides) {
         let peaks = checker.ordinary_peaks(left.rules, right.rules)?;
         for closing in checker.cover(&peaks, left.closings)? {
-            decreasing(checker, [left, right], closing, Gait::Single)?;
+            decreasing(checker, [left, right], closing, Relation::Single)?;
             if !duplicating.is_empty() {
                 checker.valley(&right.system, &left.system, &closing.conversion())?;
             }
@@ -128,7 +128,7 @@ fn parallel_labelling(
             }
         }
         for closing in checker.cover(&peaks, left.closings)? {
-            let facing = decreasing(checker, [left, right], closing, Gait::Parallel)?;
+            let facing = decreasing(checker, [left, right], closing, Relation::Parallel)?;
             checker.variable_condition(&closing.peak, &facing)?;
         }
     }
@@ -159,11 +159,11 @@ fn decreasing(
     checker: &mut Checker,
     sides: [&Side; 2],
     closing: &Closing,
-    gait: Gait,
+    relation: Relation,
 ) -> Checked<Conversion> {
-    let ([left, right], any) = (sides, Gait::Sequence);
+    let ([left, right], any) = (sides, Relation::Sequence);
     let [k, m] = peak_labels(checker, sides, &closing.peak)?.map(u64::from);
-    let legs = checker.legs(closing, [any, gait, any, gait, any])?;
+    let legs = checker.legs(closing, [any, relation, any, relation, any])?;
     for (leg, bound) in legs.iter().zip([k, m + 1, k.max(m), k + 1, m]) {
         for (before, step) in leg.links() {
             let side = if step.direction == Direction::Forward { right } else { left };
@@ -177,7 +177,7 @@ fn decreasing(
         }
     }
     let [_, forward, _, backward, _] = legs;
-    checker.stride(&right.system, gait, &forward)?;
-    checker.stride(&left.system, gait, &backward.reversed())?;
+    checker.stride(&right.system, relation, &forward)?;
+    checker.stride(&left.system, relation, &backward.reversed())?;
     Ok(backward)
 }

@@ -3,7 +3,7 @@
 use super::{Cpf, Inexpressible, Present, Prose, Written};
 use crate::goal::Commutation;
 use crate::proof::closed::{Closed, Closedness, Orthogonal};
-use crate::proof::closing::{Closing, Gait};
+use crate::proof::closing::{Closing, Relation};
 
 impl Present for Orthogonal {
     fn explain(&self, goal: Commutation, prose: &mut Prose) {
@@ -120,7 +120,7 @@ impl Present for Closed {
         // CeTA finds the closings by itself, given a bound on their length.
         let legs = self.first.iter().chain(&self.second).flat_map(|closing| &closing.legs);
         let longest =
-            legs.filter(|leg| leg.gait == Gait::Sequence).map(|leg| leg.steps.len()).max();
+            legs.filter(|leg| leg.relation == Relation::Sequence).map(|leg| leg.steps.len()).max();
         cpf.element(tag, |cpf| cpf.text("joinAutoBfs", longest.unwrap_or(0)))
     }
 }

@@ -4,19 +4,19 @@ use itertools::Itertools;
 
 use super::{Cpf, Prose};
 use crate::present::Written;
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::text::Word;
 use crate::proof::{Direction, Step};
 use crate::term::Term;
 
 impl Closing {
-    /// Each step with its gait. Of a parallel step or multistep, only the last single step.
-    fn links(&self) -> impl Iterator<Item = (Gait, &Step)> {
+    /// Each step with its relation. Of a parallel step or multistep, only the last single step.
+    fn links(&self) -> impl Iterator<Item = (Relation, &Step)> {
         self.legs.iter().flat_map(|leg| {
-            let whole = leg.gait != Gait::Sequence && leg.steps.len() > 1;
-            let (gait, first) =
-                if whole { (leg.gait, leg.steps.len() - 1) } else { (Gait::Sequence, 0) };
-            leg.steps[first..].iter().map(move |step| (gait, step))
+            let whole = leg.relation != Relation::Sequence && leg.steps.len() > 1;
+            let (relation, first) =
+                if whole { (leg.relation, leg.steps.len() - 1) } else { (Relation::Sequence, 0) };
+            leg.steps[first..].iter().map(move |step| (relation, step))
         })
     }
 
@@ -28,16 +28,17 @@ impl Closing {
             let CriticalPeak { source, left, right, redexes, .. } = &closing.peak;
             let nested =
                 redexes.windows(2).any(|pair| pair[0].position.is_prefix_of(&pair[1].position));
-            let gait = match redexes.len() {
-                1 => Gait::Sequence,
-                _ if nested => Gait::Multistep,
-                _ => Gait::Parallel,
+            let relation = match redexes.len() {
+                1 => Relation::Sequence,
+                _ if nested => Relation::Multistep,
+                _ => Relation::Parallel,
             };
             let [source, shown, right] = [*source, *left, *right].map(|term| prose.term(term));
-            let back = arrow(gait, Direction::Backward);
+            let back = arrow(relation, Direction::Backward);
             prose.display(format!("{shown} {back} {source} -> {right}  is closed by"));
-            let links =
-                closing.links().map(|(gait, step)| (arrow(gait, step.direction), step.result));
+            let links = closing
+                .links()
+                .map(|(relation, step)| (arrow(relation, step.direction), step.result));
             prose.display_chain(*left, links.collect());
         });
     }
@@ -71,13 +72,13 @@ impl Closing {
     }
 }
 
-fn arrow(gait: Gait, direction: Direction) -> String {
-    match (gait, direction) {
-        (Gait::Sequence | Gait::Single, _) => direction.word(),
-        (Gait::Parallel, Direction::Forward) => "-||->",
-        (Gait::Parallel, Direction::Backward) => "<-||-",
-        (Gait::Multistep, Direction::Forward) => "-o->",
-        (Gait::Multistep, Direction::Backward) => "<-o-",
+fn arrow(relation: Relation, direction: Direction) -> String {
+    match (relation, direction) {
+        (Relation::Sequence | Relation::Single, _) => direction.word(),
+        (Relation::Parallel, Direction::Forward) => "-||->",
+        (Relation::Parallel, Direction::Backward) => "<-||-",
+        (Relation::Multistep, Direction::Forward) => "-o->",
+        (Relation::Multistep, Direction::Backward) => "<-o-",
     }
     .into()
 }

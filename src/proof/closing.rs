@@ -33,9 +33,9 @@ impl CriticalPeak {
     }
 }
 
-/// How the single steps of a leg belong together.
+/// The rewrite relation that the single steps of a leg make up together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Gait {
+pub(crate) enum Relation {
     /// They are any steps, one after another.
     Sequence,
     /// There is at most one.
@@ -46,7 +46,7 @@ pub(crate) enum Gait {
     Multistep,
 }
 words!(
-    Gait,
+    Relation,
     Sequence = "sequence",
     Single = "single",
     Parallel = "parallel",
@@ -56,10 +56,10 @@ words!(
 /// A part of a closing. It may be empty.
 #[derive(Clone, Debug)]
 pub(crate) struct Leg {
-    pub(crate) gait: Gait,
+    pub(crate) relation: Relation,
     pub(crate) steps: Vec<Step>,
 }
-row!(Leg, "leg", gait; steps);
+row!(Leg, "leg", relation; steps);
 
 /// A peak, and the way from its left end to its right end.
 #[derive(Clone, Debug)]
@@ -73,9 +73,10 @@ impl Closing {
     /// The first leg starts at the peak's left end, and each other where the last one ends.
     pub(crate) fn new(
         peak: CriticalPeak,
-        legs: impl IntoIterator<Item = (Gait, Conversion)>,
+        legs: impl IntoIterator<Item = (Relation, Conversion)>,
     ) -> Self {
-        let legs = legs.into_iter().map(|(gait, Conversion { steps, .. })| Leg { gait, steps });
+        let legs =
+            legs.into_iter().map(|(relation, Conversion { steps, .. })| Leg { relation, steps });
         Self { peak, legs: legs.collect() }
     }
 

@@ -3,7 +3,7 @@
 use super::overlaps::parallel_peaks;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::Conversion;
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::rewrite::{Rewriter, join, require_all};
 use crate::term::{Rule, Term};
 
@@ -61,7 +61,7 @@ pub(crate) fn through_normal_forms(
 
 /// A closing whose steps need not have any shape.
 pub(crate) fn closing(peak: &CriticalPeak, steps: Conversion) -> Closing {
-    Closing::new(peak.clone(), [(Gait::Sequence, steps)])
+    Closing::new(peak.clone(), [(Relation::Sequence, steps)])
 }
 
 /// A valley for each peak: forward by `systems[0]`, then backward by `systems[1]`.

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::proof::closing::{CriticalPeak, Gait, Redex};
+use crate::proof::closing::{CriticalPeak, Redex, Relation};
 use crate::proof::{Conversion, Direction, Step};
 use crate::rewrite::{Rewriter, matches};
 use crate::term::{Occurrences, Position, Rule, Term, Terms, Variable};
@@ -50,12 +50,12 @@ pub(crate) fn variables_below_redexes(terms: &Terms, peak: &CriticalPeak) -> Vec
 pub(crate) fn step_between(
     terms: &mut Terms,
     rewriter: &Rewriter,
-    gait: Gait,
+    relation: Relation,
     [source, target]: [Term; 2],
     allowed: Option<&[Variable]>,
 ) -> Option<Conversion> {
     let (failed, redexes) = Default::default();
-    let mut walk = Walk { terms, rewriter, gait, allowed, failed, redexes, visits: 0 };
+    let mut walk = Walk { terms, rewriter, relation, allowed, failed, redexes, visits: 0 };
     let redexes = walk.reaches(source, target, &Position::root()).then_some(walk.redexes)?;
     Some(contract(terms, source, &redexes))
 }
@@ -63,7 +63,7 @@ pub(crate) fn step_between(
 struct Walk<'a> {
     terms: &'a Terms,
     rewriter: &'a Rewriter,
-    gait: Gait,
+    relation: Relation,
     allowed: Option<&'a [Variable]>,
     failed: FxHashSet<(Term, Term)>,
     redexes: Vec<Redex>,
@@ -121,7 +121,8 @@ impl Walk<'_> {
             let below = occurrences.position();
             if let Some(new) = terms.as_variable(pattern).and_then(|variable| after.get(variable))
                 && let Some(old) = terms.at(source, below).filter(|&old| old != new)
-                && !(self.gait == Gait::Multistep && self.reaches(old, new, &position.join(below)))
+                && !(self.relation == Relation::Multistep
+                    && self.reaches(old, new, &position.join(below)))
             {
                 return false;
             }

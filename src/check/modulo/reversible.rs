@@ -12,7 +12,7 @@ use crate::check::plain::{System, follows_from, is_overlay};
 use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Verdict;
-use crate::proof::closing::{Closing, Gait};
+use crate::proof::closing::{Closing, Relation};
 use crate::proof::modulo::{Form, Reversible};
 use crate::proof::text::Word;
 use crate::term::Rule;
@@ -90,11 +90,11 @@ fn includes(checker: &mut Checker, all: &[Rule], some: &[Rule]) -> Checked<bool>
 impl Parts {
     fn close(&self, checker: &mut Checker, closing: &Closing, equation: Equation) -> Checked {
         let [from_left, bridge, to_right] =
-            checker.legs(closing, [Gait::Sequence, Gait::Parallel, Gait::Sequence])?;
+            checker.legs(closing, [Relation::Sequence, Relation::Parallel, Relation::Sequence])?;
         let from_right = to_right.reversed();
         checker.derivation(&self.w, &from_left)?;
         checker.derivation(&self.w, &from_right)?;
-        checker.stride(&self.q, Gait::Parallel, &bridge)?;
+        checker.stride(&self.q, Relation::Parallel, &bridge)?;
         if self.form != Form::Parallel {
             ensure!(bridge.steps.len() <= 1, "reversible: a bridge has more than one step");
         } else if equation == Equation::Left {

@@ -10,7 +10,7 @@ use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Direction::{Backward, Forward};
 use crate::proof::Verdict;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::nonlinear::{DATA, QuasiLeftLinear};
 use crate::term::Rule;
 
@@ -43,7 +43,7 @@ fn quasi_left_linear(checker: &mut Checker, rules: &[Rule], step: &QuasiLeftLine
     let (system, data) = (checker.system(rules)?, checker.system(&data)?);
     let peaks = checker.ordinary_peaks(rules, rules)?;
     for (closing, peak) in checker.cover(&peaks, &step.closings)?.into_iter().zip(&peaks) {
-        let [valley] = checker.legs(closing, [Gait::Sequence])?;
+        let [valley] = checker.legs(closing, [Relation::Sequence])?;
         checker.valley(&system, &system, &valley)?;
         let mut others = Vec::new();
         for step in &valley.steps {

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::overlaps::is_inside;
 use crate::check::plain::System;
 use crate::check::{Checked, Checker, ensure, refuse};
-use crate::proof::closing::{Closing, CriticalPeak, Gait, Redex};
+use crate::proof::closing::{Closing, CriticalPeak, Redex, Relation};
 use crate::proof::text::Word;
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Rule, Term};
@@ -70,16 +70,16 @@ impl Checker {
         Ok(self.terms.canonical(tuple))
     }
 
-    /// The legs of a closing, which must have these gaits. Their steps are yet to be checked.
+    /// The legs of a closing, which must have these relations. Their steps are yet to be checked.
     pub(in crate::check) fn legs<const N: usize>(
         &mut self,
         closing: &Closing,
-        gaits: [Gait; N],
+        relations: [Relation; N],
     ) -> Checked<[Conversion; N]> {
         ensure!(
-            closing.legs.iter().map(|leg| leg.gait).eq(gaits),
+            closing.legs.iter().map(|leg| leg.relation).eq(relations),
             "closing: the legs must be {}",
-            gaits.map(Gait::word).join(", ")
+            relations.map(Relation::word).join(", ")
         );
         let mut start = closing.peak.left;
         Ok(std::array::from_fn(|index| {
@@ -89,19 +89,19 @@ impl Checker {
         }))
     }
 
-    /// Checks forward steps that have this gait. Multisteps need left-linear rules.
+    /// Checks forward steps that make up this relation. Multisteps need left-linear rules.
     pub(in crate::check) fn stride(
         &mut self,
         system: &System,
-        gait: Gait,
+        relation: Relation,
         derivation: &Conversion,
     ) -> Checked {
         self.derivation(system, derivation)?;
-        if gait == Gait::Sequence {
+        if relation == Relation::Sequence {
             return Ok(());
         }
         ensure!(
-            gait != Gait::Single || derivation.steps.len() <= 1,
+            relation != Relation::Single || derivation.steps.len() <= 1,
             "closing: a single leg has several steps"
         );
         let redex = |step: &Step| Redex { position: step.position.clone(), rule: step.rule };
@@ -113,11 +113,11 @@ impl Checker {
                     && !is_inside(&self.terms, earlier, later);
                 ensure!(
                     earlier.position.is_parallel_to(&later.position)
-                        || gait == Gait::Multistep && nested,
+                        || relation == Relation::Multistep && nested,
                     "closing: the steps at {} and {} do not fit in one {} leg",
                     earlier.position,
                     later.position,
-                    gait.word()
+                    relation.word()
                 );
             }
         }

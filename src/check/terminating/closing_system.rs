@@ -9,7 +9,7 @@ use crate::check::plain::is_overlay;
 use crate::check::{Check, Checked, Checker};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Verdict;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::terminating::{ConfluentClosing, ParallelClosing, TerminatingClosing};
 use crate::term::Rule;
 
@@ -42,11 +42,12 @@ fn terminating(checker: &mut Checker, rules: &[Rule], step: &TerminatingClosing)
     let peaks = checker.ordinary_peaks(rules, rules)?;
     for closing in checker.cover(&peaks, &step.closings)? {
         if is_overlay(&closing.peak) {
-            let [valley] = checker.legs(closing, [Gait::Sequence])?;
+            let [valley] = checker.legs(closing, [Relation::Sequence])?;
             checker.valley(&system, &system, &valley)?;
         } else {
-            let [parallel, back] = checker.legs(closing, [Gait::Parallel, Gait::Sequence])?;
-            checker.stride(&system, Gait::Parallel, &parallel)?;
+            let [parallel, back] =
+                checker.legs(closing, [Relation::Parallel, Relation::Sequence])?;
+            checker.stride(&system, Relation::Parallel, &parallel)?;
             checker.derivation(&system, &back.reversed())?;
         }
     }

@@ -9,7 +9,7 @@ use super::plain::System;
 use super::termination::without;
 use super::{Checked, Checker, ensure};
 use crate::goal::Confluence;
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Proof, Verdict};
 use crate::term::Rule;
 
@@ -44,7 +44,7 @@ fn joinable(
 ) -> Checked {
     let (forward, backward) = (checker.system(systems[0])?, checker.system(systems[1])?);
     checker.cover(peaks, joins)?.into_iter().try_for_each(|join| {
-        let [valley] = checker.legs(join, [Gait::Sequence])?;
+        let [valley] = checker.legs(join, [Relation::Sequence])?;
         checker.valley(&forward, &backward, &valley)
     })
 }
@@ -55,7 +55,7 @@ fn convertible<'a>(
     closings: impl IntoIterator<Item = &'a Closing>,
 ) -> Checked {
     closings.into_iter().try_for_each(|closing| {
-        let [conversion] = checker.legs(closing, [Gait::Sequence])?;
+        let [conversion] = checker.legs(closing, [Relation::Sequence])?;
         checker.conversion(system, &conversion)
     })
 }

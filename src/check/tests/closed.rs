@@ -5,8 +5,8 @@ use super::*;
 use crate::goal::Joinability;
 use crate::goal::Property::Cr;
 use crate::proof::closed::{Closed, Closedness};
-use crate::proof::closing::Gait::{Multistep, Parallel, Sequence, Single};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::Relation::{Multistep, Parallel, Sequence, Single};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 
 /// A peak of each system into the other, which closes by two steps from its right end.
 const CROSSED: &str = "a -> b; g(c) -> f(a) || f(a) -> g(c); c -> d";
@@ -66,14 +66,14 @@ fn strongly_closed() {
     ]);
 }
 
-fn almost(it: &mut Forge, criterion: Closedness, gait: Gait) -> Proof {
+fn almost(it: &mut Forge, criterion: Closedness, relation: Relation) -> Proof {
     let Joinability { first: r, second: s, property } = it.goal;
     let (mut first, mut second) = (it.ordinary(r, s), it.ordinary(s, r));
     first.retain(|peak| property != Cr || peak.is_overlay());
     second.retain(inner);
     let back: &[_] = if it.cause == LEGS { &[(Sequence, s)] } else { &[] };
-    let first = it.closings(&first, [&[(gait, s)], &[(Sequence, r)]]);
-    closed(criterion, first, it.closings(&second, [&[(gait, r)], back]))
+    let first = it.closings(&first, [&[(relation, s)], &[(Sequence, r)]]);
+    closed(criterion, first, it.closings(&second, [&[(relation, r)], back]))
 }
 
 // Whether an inner peak may close by a parallel step from its right end is an open problem.

@@ -3,8 +3,8 @@
 use super::search::{every, multiple};
 use super::*;
 use crate::goal::Property::Cr;
-use crate::proof::closing::Gait::{Parallel, Sequence, Single};
-use crate::proof::closing::{CriticalPeak, Gait, Redex};
+use crate::proof::closing::Relation::{Parallel, Sequence, Single};
+use crate::proof::closing::{CriticalPeak, Redex, Relation};
 use crate::proof::labelling::{Label, Labelled, Labellings, ParallelLabelling, RuleLabelling};
 use crate::term::Rule;
 
@@ -25,7 +25,12 @@ fn labels(parts: &[Vec<Rule>]) -> Vec<Label> {
 }
 
 /// The leg with the number `lax`, counted from 1, may have labels that are larger by one.
-fn labellings(it: &mut Forge, peaks: &[CriticalPeak], gait: Gait, lax: usize) -> Labellings {
+fn labellings(
+    it: &mut Forge,
+    peaks: &[CriticalPeak],
+    relation: Relation,
+    lax: usize,
+) -> Labellings {
     let parts = it.parts.clone();
     let label = |redex: &Redex| parts.iter().position(|part| part.contains(&redex.rule)).unwrap();
     let mut closings = Vec::new();
@@ -33,8 +38,8 @@ fn labellings(it: &mut Forge, peaks: &[CriticalPeak], gait: Gait, lax: usize) ->
         let (k, m) = (peak.redexes.iter().map(label).max().unwrap(), label(&peak.single));
         let [one, two, three, four, five] = [(1, k), (2, m + 1), (3, k.max(m)), (4, k + 1), (5, m)]
             .map(|(leg, bound)| parts[..parts.len().min(bound + usize::from(leg == lax))].concat());
-        let left = [(Sequence, &one[..]), (gait, &two), (Sequence, &three)];
-        let right = [(Sequence, &five[..]), (gait, &four), (Sequence, &three)];
+        let left = [(Sequence, &one[..]), (relation, &two), (Sequence, &three)];
+        let right = [(Sequence, &five[..]), (relation, &four), (Sequence, &three)];
         closings.extend(it.closings(std::slice::from_ref(peak), [&left, &right]));
     }
     Labellings { first: Labelled { labels: labels(&parts), closings }, second: None }

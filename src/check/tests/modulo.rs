@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::search::{every, inner, multiple};
 use super::*;
 use crate::goal::Property::Cr;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::modulo::Form::{Linear, Parallel, Relative};
 use crate::proof::modulo::{AcOrder, AcRpo, Form, ModuloAc, Reversible, Theory};
 use crate::term::Rule;
@@ -56,9 +56,10 @@ fn reversible(it: &mut Forge, form: Form, weak: &str) -> Proof {
     let peaks =
         [it.ordinary(&s, &s), it.ordinary(&s, &q), into_s.into_iter().filter(inner).collect()];
     let w = [&s[..], &weak].concat();
-    let (descent, bridge) = ((Gait::Sequence, &w[..]), (Gait::Parallel, &q[..]));
+    let (descent, bridge) = ((Relation::Sequence, &w[..]), (Relation::Parallel, &q[..]));
     // An equation's result goes on by the terminating part, unless that is the condition at stake.
-    let after = if it.cause.contains("first step") { descent } else { (Gait::Sequence, &s[..]) };
+    let after =
+        if it.cause.contains("first step") { descent } else { (Relation::Sequence, &s[..]) };
     let shapes = [[descent, descent], [descent, after], [after, descent]];
     let close =
         |(peaks, [left, right]): (&Vec<_>, [_; 2])| it.closings(peaks, [&[left, bridge], &[right]]);

@@ -1,14 +1,14 @@
 //! A bounded search for closings of a given shape.
 
 use super::{BACKWARD, FOREIGN, Forge, VALLEY};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Direction, Step};
 use crate::rewrite::Rewriter;
 use crate::term::{Rule, Term};
 use crate::testing::context;
 
-/// The gait and the rules of each leg, from one end of a peak onward.
-pub(super) type Legs<'a> = &'a [(Gait, &'a [Rule])];
+/// The relation and the rules of each leg, from one end of a peak onward.
+pub(super) type Legs<'a> = &'a [(Relation, &'a [Rule])];
 
 pub(super) fn every(_: &CriticalPeak) -> bool {
     true
@@ -33,7 +33,7 @@ impl Forge<'_> {
     }
 
     pub(super) fn joins(&mut self, peaks: &[CriticalPeak], rules: &[Rule]) -> Vec<Closing> {
-        self.closings(peaks, [&[(Gait::Sequence, rules)]; 2])
+        self.closings(peaks, [&[(Relation::Sequence, rules)]; 2])
     }
 
     pub(super) fn closings(&mut self, peaks: &[CriticalPeak], shape: [Legs; 2]) -> Vec<Closing> {
@@ -59,32 +59,32 @@ impl Forge<'_> {
         })?;
         let mut legs: Vec<_> = from_left.iter().map(|leg| leg.0).zip(left).collect();
         let mut back: Vec<_> = from_right.iter().map(|leg| leg.0).zip(right).collect();
-        if let Some((Gait::Sequence, last)) = legs.last_mut()
-            && let Some((_, next)) = back.pop_if(|leg| leg.0 == Gait::Sequence)
+        if let Some((Relation::Sequence, last)) = legs.last_mut()
+            && let Some((_, next)) = back.pop_if(|leg| leg.0 == Relation::Sequence)
         {
             last.steps.extend(next.reversed().steps);
         }
-        legs.extend(back.iter().rev().map(|(gait, leg)| (*gait, leg.reversed())));
+        legs.extend(back.iter().rev().map(|(relation, leg)| (*relation, leg.reversed())));
         Some(Closing::new(peak.clone(), legs))
     }
 
-    /// Ways to go from `start`, about `limit` more for each leg. The checker judges the gaits.
+    /// Ways to go from `start`, about `limit` more for each leg. The checker judges the relations.
     fn paths(&mut self, start: Term, legs: Legs, limit: usize) -> Vec<Vec<Conversion>> {
         let all: Vec<Rule> = self.goal.all_rules().collect();
         let (mut paths, converts) = (vec![Vec::new()], [VALLEY, BACKWARD].contains(&self.cause));
-        for (place, &(gait, rules)) in legs.iter().enumerate() {
+        for (place, &(relation, rules)) in legs.iter().enumerate() {
             let rules = if self.cause == FOREIGN { &all } else { rules };
             let system = self.checker.system(rules).unwrap();
             paths.iter_mut().for_each(|path| path.push(Conversion::at(end(start, path))));
             let (most, mut next) = (paths.len() + limit, 0);
             while next < paths.len() && paths.len() < most {
                 let last = end(start, &paths[next]);
-                for step in self.steps(rules, last, converts && gait == Gait::Sequence) {
+                for step in self.steps(rules, last, converts && relation == Relation::Sequence) {
                     let (mut path, result) = (paths[next].clone(), step.result);
                     path[place].steps.push(step);
-                    let is_wanted = match gait {
-                        Gait::Sequence => paths.iter().all(|it| end(start, it) != result),
-                        _ => self.checker.stride(&system, gait, &path[place]).is_ok(),
+                    let is_wanted = match relation {
+                        Relation::Sequence => paths.iter().all(|it| end(start, it) != result),
+                        _ => self.checker.stride(&system, relation, &path[place]).is_ok(),
                     };
                     paths.extend(is_wanted.then_some(path));
                 }

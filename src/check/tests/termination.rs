@@ -7,7 +7,7 @@ use super::*;
 use crate::goal::Joinability;
 use crate::goal::Property::Cr;
 use crate::proof::closing::CriticalPeak;
-use crate::proof::closing::Gait::{Parallel, Sequence};
+use crate::proof::closing::Relation::{Parallel, Sequence};
 use crate::proof::terminating::{
     CompositionalPairSystem, ConfluentClosing, Geser, KleinHirokawa, KnuthBendix, PairSystem,
     ParallelClosing, Peaks, TerminatingClosing,

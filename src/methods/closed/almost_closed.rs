@@ -11,33 +11,39 @@ use super::{closed, either_way};
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
-use crate::proof::closing::{Closing, Gait};
+use crate::proof::closing::{Closing, Relation};
 use crate::rewrite::shaped_valleys::{Shape, close_all};
 use crate::rewrite::{Rewriter, ordinary_peaks, require_left_linear, step_between};
 
 pub(super) fn parallel(goal: Commutation, context: &mut Context) -> Attempt {
-    prove(goal, context, Closedness::Parallel, Gait::Parallel)
+    prove(goal, context, Closedness::Parallel, Relation::Parallel)
 }
 
 pub(super) fn development(goal: Commutation, context: &mut Context) -> Attempt {
-    prove(goal, context, Closedness::Development, Gait::Multistep)
+    prove(goal, context, Closedness::Development, Relation::Multistep)
 }
 
-fn prove(goal: Commutation, context: &mut Context, criterion: Closedness, gait: Gait) -> Attempt {
+fn prove(
+    goal: Commutation,
+    context: &mut Context,
+    criterion: Closedness,
+    relation: Relation,
+) -> Attempt {
     require_left_linear(context, goal)?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         let (rewriter, mut second) = (Rewriter::new(context.terms, r), Vec::new());
         for peak in ordinary_peaks(context, s, r)?.into_iter().filter(|peak| !peak.is_overlay()) {
             context.check()?;
-            let step = step_between(context.terms, &rewriter, gait, [peak.left, peak.right], None);
-            second.push(Closing::new(peak, [(gait, step.ok_or(GaveUp::Hopeless)?)]));
+            let step =
+                step_between(context.terms, &rewriter, relation, [peak.left, peak.right], None);
+            second.push(Closing::new(peak, [(relation, step.ok_or(GaveUp::Hopeless)?)]));
         }
         let mut peaks = ordinary_peaks(context, r, s)?;
         // With one system, the inner peaks have just been closed.
         peaks.retain(|peak| !goal.is_confluence() || peak.is_overlay());
-        let first = close_all(context, peaks, [s, r], Shape::Left(gait))?;
+        let first = close_all(context, peaks, [s, r], Shape::Left(relation))?;
         // CeTA 2.42 lacks the "almost" for multisteps.
-        let is_strict = context.cpf && gait == Gait::Multistep && goal.is_confluence();
+        let is_strict = context.cpf && relation == Relation::Multistep && goal.is_confluence();
         require(!is_strict || first.iter().all(|closing| closing.legs[1].steps.is_empty()))?;
         Ok(closed(criterion, first, second))
     })

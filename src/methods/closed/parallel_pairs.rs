@@ -11,7 +11,7 @@ use super::{closed, either_way};
 use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::rewrite::shaped_valleys::{Shape, close_all};
 use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit, require_left_linear};
 
@@ -19,7 +19,7 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     require_left_linear(context, goal)?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         let peaks = ordinary_peaks(context, s, r)?;
-        let second = close_all(context, peaks, [r, s], Shape::Left(Gait::Parallel))?;
+        let second = close_all(context, peaks, [r, s], Shape::Left(Relation::Parallel))?;
         let mut peaks = parallel_peaks(context, r, s, peak_limit(context))?;
         peaks.retain(|peak| !peak.is_overlay());
         let first = close_all(context, peaks, [s, r], Shape::RightRestricted)?;

@@ -7,7 +7,7 @@ use super::{closed, either_way};
 use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::rewrite::shaped_valleys::{Shape, close_all};
 use crate::rewrite::{ordinary_peaks, peak_limit, require_left_linear, simultaneous_peaks};
 
@@ -16,9 +16,9 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         // The ordinary peaks are among the simultaneous ones, and most systems fail on them.
         let peaks = ordinary_peaks(context, s, r)?;
-        close_all(context, peaks, [r, s], Shape::Left(Gait::Multistep))?;
+        close_all(context, peaks, [r, s], Shape::Left(Relation::Multistep))?;
         let peaks = simultaneous_peaks(context, r, s, peak_limit(context))?;
-        let first = close_all(context, peaks, [s, r], Shape::Right(Gait::Multistep))?;
+        let first = close_all(context, peaks, [s, r], Shape::Right(Relation::Multistep))?;
         Ok(closed(Closedness::SimultaneousPairs, first, Vec::new()))
     })
 }

@@ -13,7 +13,7 @@ use super::{Freedom, Peaks};
 use crate::engine::sat::Lit;
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::goal::Commutation;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::labelling::{Labellings, ParallelLabelling};
 
 /// From this depth of subgoals on, the method is not used.
@@ -23,7 +23,7 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     require(context.depth < MAX_DEPTH)?;
     let up_to = if context.depth == 0 { Kind::Recursive } else { Kind::Search };
     let ask = Ask { answers: Answers::Yes, effort: context.effort.saturating_sub(1), up_to };
-    Peaks::of(context, goal, Gait::Parallel)?.widening(
+    Peaks::of(context, goal, Relation::Parallel)?.widening(
         context,
         Freedom::ALL,
         |context, labeller| {

@@ -14,7 +14,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{EdgeId, Graph, RuleId};
 use crate::engine::{Attempt, Context};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Direction};
 use crate::rewrite::{MAX_SIZE, variables_below_redexes};
 use crate::term::{Term, Terms, Variable};
@@ -36,9 +36,9 @@ pub(super) struct Use {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds {
+pub(super) struct Limits {
     /// That of the facing steps: `Single` or `Parallel`.
-    pub(super) gait: Gait,
+    pub(super) relation: Relation,
     /// Whether the other steps may go backward.
     pub(super) conversions: bool,
     /// About how many terms to look at.
@@ -114,7 +114,7 @@ pub(super) fn search(
     context: &mut Context,
     graph: &mut Graph,
     (peak, side): (&CriticalPeak, usize),
-    bounds: Bounds,
+    limits: Limits,
     allows: impl Fn(Use) -> bool,
 ) -> Attempt<Diagram> {
     let mut walks = [peak.left, peak.right].map(|term| {
@@ -123,17 +123,17 @@ pub(super) fn search(
         walk
     });
     if peak.left == peak.right {
-        return Ok(closed(graph, peak, &walks, peak.left, bounds.gait));
+        return Ok(closed(graph, peak, &walks, peak.left, limits.relation));
     }
     let allowed = variables_below_redexes(context.terms, peak);
-    let largest = MAX_SIZE.min(2 * context.terms.size(peak.source) + bounds.terms);
-    let directions = &[Direction::Forward, Direction::Backward][..=usize::from(bounds.conversions)];
+    let largest = MAX_SIZE.min(2 * context.terms.size(peak.source) + limits.terms);
+    let directions = &[Direction::Forward, Direction::Backward][..=usize::from(limits.conversions)];
     let mut is_cut_short = false;
     while let Some(end) =
         (0..2).filter(|&end| !walks[end].queue.is_empty()).min_by_key(|&end| walks[end].nodes.len())
     {
         context.check()?;
-        if walks[end].nodes.len() > bounds.terms {
+        if walks[end].nodes.len() > limits.terms {
             is_cut_short = true;
             break;
         }
@@ -149,7 +149,7 @@ pub(super) fn search(
             for edge in graph.leaving(context, from.term, direction)? {
                 let (term, rule) = (graph.edges[edge].step.result, graph.edges[edge].rule);
                 let restriction =
-                    (end == 1 && bounds.gait == Gait::Parallel).then_some(&allowed[..]);
+                    (end == 1 && limits.relation == Relation::Parallel).then_some(&allowed[..]);
                 for phase in [Phase::Before, Phase::Facing, Phase::After] {
                     let used = Use { end, phase, system, rule };
                     let node = Node {
@@ -160,9 +160,14 @@ pub(super) fn search(
                     };
                     let fits = || match phase {
                         Phase::Before => from.phase == Phase::Before,
-                        Phase::Facing => {
-                            can_face(context.terms, graph, &from, edge, bounds.gait, restriction)
-                        }
+                        Phase::Facing => can_face(
+                            context.terms,
+                            graph,
+                            &from,
+                            edge,
+                            limits.relation,
+                            restriction,
+                        ),
                         Phase::After => true,
                     };
                     if !graph.systems[rule][system] || walks[end].covers(&node) || !fits() {
@@ -174,7 +179,7 @@ pub(super) fn search(
                     }
                     walks[end].add(context.terms, node);
                     if walks[1 - end].best.contains_key(&term) {
-                        return Ok(closed(graph, peak, &walks, term, bounds.gait));
+                        return Ok(closed(graph, peak, &walks, term, limits.relation));
                     }
                 }
             }
@@ -192,14 +197,16 @@ fn can_face(
     graph: &Graph,
     from: &Node,
     edge: EdgeId,
-    gait: Gait,
+    relation: Relation,
     restriction: Option<&[Variable]>,
 ) -> bool {
     let step = &graph.edges[edge].step;
     let has_room = match (from.phase, from.origin) {
         (Phase::Facing, Some((_, last, _))) => {
             let last = &graph.edges[last].step.position;
-            gait == Gait::Parallel && *last < step.position && last.is_parallel_to(&step.position)
+            relation == Relation::Parallel
+                && *last < step.position
+                && last.is_parallel_to(&step.position)
         }
         (phase, _) => phase == Phase::Before,
     };
@@ -214,14 +221,19 @@ fn closed(
     peak: &CriticalPeak,
     walks: &[Walk; 2],
     meeting: Term,
-    gait: Gait,
+    relation: Relation,
 ) -> Diagram {
     let mut uses = Vec::new();
     let [first, forward, left] = walks[0].legs(graph, meeting, &mut uses);
     let [last, backward, right] =
         walks[1].legs(graph, meeting, &mut uses).map(|leg| leg.reversed());
-    let any = Gait::Sequence;
-    let legs =
-        [(any, first), (gait, forward), (any, left.then(right)), (gait, backward), (any, last)];
+    let any = Relation::Sequence;
+    let legs = [
+        (any, first),
+        (relation, forward),
+        (any, left.then(right)),
+        (relation, backward),
+        (any, last),
+    ];
     Diagram::Closed(Closing::new(peak.clone(), legs), uses)
 }

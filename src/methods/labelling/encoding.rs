@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::diagram::{Phase, Use};
 use super::graph::{Graph, RuleId};
-use super::task::{Duty, Labels, PerRule, Task};
+use super::obligation::{Labels, Obligation, PerRule, Requirement};
 use crate::engine::sat::{Lit, Number, Sat};
 use crate::engine::{Attempt, Context};
 
@@ -68,31 +68,36 @@ impl Encoding {
         }))
     }
 
-    /// Requires that the task has another duty, or that one of the `forbidden` steps is allowed.
+    /// Requires that the obligation has another requirement, or that one of the `forbidden` steps is allowed.
     pub(super) fn learn(
         &mut self,
-        task: &Task,
-        duty: Duty,
+        obligation: &Obligation,
+        requirement: Requirement,
         labels: &Labels,
         forbidden: impl IntoIterator<Item = Use>,
     ) {
         let mut clause = Vec::new();
         if let Some(absent) = &self.absent {
-            clause.extend(task.rules().map(|(_, rule)| absent[rule] ^ (duty == Duty::Convertible)));
+            clause.extend(
+                obligation
+                    .rules()
+                    .map(|(_, rule)| absent[rule] ^ (requirement == Requirement::Convertible)),
+            );
         }
         if let Some(zeros) = &self.zeros {
-            let in_base = self.sat.and(task.rules().map(|(system, rule)| zeros[system][rule]));
-            clause.push(in_base ^ (duty == Duty::InBase));
+            let in_base =
+                self.sat.and(obligation.rules().map(|(system, rule)| zeros[system][rule]));
+            clause.push(in_base ^ (requirement == Requirement::InBase));
         }
         for used in forbidden {
             match (&self.absent, &self.zeros) {
                 (Some(absent), _) if !labels.is_present(used.rule) => {
                     clause.push(!absent[used.rule])
                 }
-                (_, Some(zeros)) if duty == Duty::InBase => {
+                (_, Some(zeros)) if requirement == Requirement::InBase => {
                     clause.push(zeros[used.system][used.rule])
                 }
-                _ => clause.extend(task.above(used).map(|high| match used.phase {
+                _ => clause.extend(obligation.above(used).map(|high| match used.phase {
                     Phase::Facing => self.at_least(high, (used.system, used.rule)),
                     _ => !self.at_least((used.system, used.rule), high),
                 })),

@@ -8,10 +8,10 @@
 
 use itertools::Itertools;
 
-use super::diagram::{Bounds, Diagram, search};
+use super::diagram::{Diagram, Limits, search};
 use super::encoding::Encoding;
 use super::graph::Graph;
-use super::task::{Duty, Labels, Task};
+use super::obligation::{Labels, Obligation, Requirement};
 use crate::engine::sat::Lit;
 use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
@@ -19,7 +19,7 @@ use crate::proof::closing::{Closing, CriticalPeak};
 use crate::proof::labelling::{Label, Labelled, Labellings};
 use crate::term::Rule;
 
-/// After so many tasks have failed under one proposal, the next is asked for.
+/// After so many obligations have failed under one proposal, the next is asked for.
 const FAILURES: usize = 4;
 
 pub(super) struct Labeller<'a> {
@@ -27,10 +27,10 @@ pub(super) struct Labeller<'a> {
     pub(super) encoding: Encoding,
     /// Whether wider bounds might allow labels that the clauses exclude.
     pub(super) is_cut_short: bool,
-    bounds: Bounds,
+    limits: Limits,
     labellings: usize,
-    tasks: Vec<Task>,
-    /// The tasks, those that failed last in front.
+    obligations: Vec<Obligation>,
+    /// The obligations, those that failed last in front.
     order: Vec<usize>,
 }
 
@@ -39,28 +39,36 @@ impl<'a> Labeller<'a> {
         context: &Context,
         graph: &'a mut Graph,
         labellings: usize,
-        bounds: Bounds,
+        limits: Limits,
     ) -> Self {
         let enough = (usize::BITS - (labellings * graph.systems.len()).leading_zeros()) as usize;
         let width = enough.clamp(1, 3 + context.effort as usize);
-        let (encoding, tasks, order) =
+        let (encoding, obligations, order) =
             (Encoding::new(context, graph, labellings, width), Vec::new(), Vec::new());
-        Self { graph, encoding, is_cut_short: width < enough, bounds, labellings, tasks, order }
+        Self {
+            graph,
+            encoding,
+            is_cut_short: width < enough,
+            limits,
+            labellings,
+            obligations,
+            order,
+        }
     }
 
     /// Demands a diagram for a peak whose left step is of the system `side`.
     pub(super) fn add_peak(&mut self, peak: CriticalPeak, side: usize) {
-        self.add(Task::for_peak(self.graph, peak, side));
+        self.add(Obligation::for_peak(self.graph, peak, side));
     }
 
     /// Demands a conversion for a rule, should it be left out.
     pub(super) fn add_rule(&mut self, rule: Rule) {
-        self.add(Task::for_rule(self.graph, rule));
+        self.add(Obligation::for_rule(self.graph, rule));
     }
 
-    fn add(&mut self, task: Task) {
-        self.order.push(self.tasks.len());
-        self.tasks.push(task);
+    fn add(&mut self, obligation: Obligation) {
+        self.order.push(self.obligations.len());
+        self.obligations.push(obligation);
     }
 
     /// Labels that meet all demands and the assumptions, if the bounds allow any.
@@ -84,39 +92,45 @@ impl<'a> Labeller<'a> {
         Ok(None)
     }
 
-    /// Finds the diagram that a task needs, or else adds the clause that its failure teaches.
+    /// Finds the diagram that an obligation needs, or else adds the clause that its failure teaches.
     fn close(&mut self, context: &mut Context, index: usize, labels: &Labels) -> Attempt<bool> {
-        let task = &self.tasks[index];
-        let Some(duty) = task.duty(labels) else { return Ok(true) };
-        let allows = |used| task.allows(labels, duty, used);
-        if task.diagram.as_ref().is_some_and(|(_, uses)| uses.iter().copied().all(allows)) {
+        let obligation = &self.obligations[index];
+        let Some(requirement) = obligation.requirement(labels) else { return Ok(true) };
+        let allows = |used| obligation.allows(labels, requirement, used);
+        if obligation.diagram.as_ref().is_some_and(|(_, uses)| uses.iter().copied().all(allows)) {
             return Ok(true);
         }
-        let conversions = self.bounds.conversions || duty == Duty::Convertible;
+        let conversions = self.limits.conversions || requirement == Requirement::Convertible;
         match search(
             context,
             self.graph,
-            (&task.peak, task.side),
-            Bounds { conversions, ..self.bounds },
+            (&obligation.peak, obligation.side),
+            Limits { conversions, ..self.limits },
             allows,
         )? {
             Diagram::Closed(closing, uses) => {
-                self.tasks[index].diagram = Some((closing, uses));
+                self.obligations[index].diagram = Some((closing, uses));
                 Ok(true)
             }
             Diagram::Open { forbidden, is_cut_short } => {
                 self.is_cut_short |= is_cut_short;
-                self.encoding.learn(task, duty, labels, forbidden);
+                self.encoding.learn(obligation, requirement, labels, forbidden);
                 Ok(false)
             }
         }
     }
 
-    /// Under the labels that `solve` has just given: the closings for a duty of the system `side`.
-    pub(super) fn closings(&self, labels: &Labels, duty: Duty, side: usize) -> Vec<Closing> {
-        let tasks =
-            self.tasks.iter().filter(|task| task.side == side && task.duty(labels) == Some(duty));
-        tasks.filter_map(|task| Some(task.diagram.as_ref()?.0.clone())).collect()
+    /// Under the labels that `solve` has just given: the closings for a requirement of the system `side`.
+    pub(super) fn closings(
+        &self,
+        labels: &Labels,
+        requirement: Requirement,
+        side: usize,
+    ) -> Vec<Closing> {
+        let obligations = self.obligations.iter().filter(|obligation| {
+            obligation.side == side && obligation.requirement(labels) == Some(requirement)
+        });
+        obligations.filter_map(|obligation| Some(obligation.diagram.as_ref()?.0.clone())).collect()
     }
 
     /// Those labels for the rules of `goal`, renumbered. Only a base has the label 0.
@@ -134,7 +148,7 @@ impl<'a> Labeller<'a> {
                     .iter()
                     .map(|&rule| Label { label: rank(rule), rule })
                     .collect(),
-                closings: self.closings(labels, Duty::Decreasing, side),
+                closings: self.closings(labels, Requirement::Decreasing, side),
             }
         };
         Labellings { first: labelled(0), second: (self.labellings == 2).then(|| labelled(1)) }

@@ -15,20 +15,20 @@ mod diagram;
 mod encoding;
 mod graph;
 mod labeller;
+mod obligation;
 mod ordinary;
 mod parallel;
 mod selection;
 mod shortcuts;
-mod task;
 
-use diagram::{Bounds, Diagram, search};
+use diagram::{Diagram, Limits, search};
 use graph::Graph;
 use labeller::Labeller;
 
 use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, search};
 use crate::goal::{Commutation, Property};
 use crate::proof::Direction;
-use crate::proof::closing::{CriticalPeak, Gait};
+use crate::proof::closing::{CriticalPeak, Relation};
 use crate::proof::labelling::Labellings;
 use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit, require_left_linear};
 
@@ -83,12 +83,12 @@ struct Peaks {
     graph: Graph,
     /// Those whose left step is of the first system; for COM, then those of the second.
     lists: Vec<Vec<CriticalPeak>>,
-    gait: Gait,
+    relation: Relation,
 }
 
 impl Peaks {
-    /// The ordinary peaks for `Gait::Single`, and the parallel ones for `Gait::Parallel`.
-    fn of(context: &mut Context, goal: Commutation, gait: Gait) -> Attempt<Self> {
+    /// The ordinary peaks for `Relation::Single`, and the parallel ones for `Relation::Parallel`.
+    fn of(context: &mut Context, goal: Commutation, relation: Relation) -> Attempt<Self> {
         require_left_linear(context, goal)?;
         let roles: Vec<_> = goal.roles().collect();
         let (mut graph, mut lists) = (Graph::new(context, goal)?, Vec::new());
@@ -96,13 +96,13 @@ impl Peaks {
             lists.push(ordinary_peaks(context, inner, outer)?);
             require_joinable(context, &mut graph, &lists[side], side)?;
         }
-        if gait == Gait::Parallel {
+        if relation == Relation::Parallel {
             for (list, (inner, outer)) in lists.iter_mut().zip(roles) {
                 *list = parallel_peaks(context, inner, outer, peak_limit(context))?;
                 list.sort_by_key(|peak| peak.redexes.len());
             }
         }
-        Ok(Self { graph, lists, gait })
+        Ok(Self { graph, lists, relation })
     }
 
     /// Runs `work` for the simplest kind of proof; then, from the second round on, for freer ones.
@@ -141,12 +141,12 @@ impl Peaks {
             }
         }
         let labellings = if freedom.two_labellings { 2 } else { 1 };
-        let bounds = Bounds {
-            gait: self.gait,
+        let limits = Limits {
+            relation: self.relation,
             conversions: freedom.conversions,
             terms: term_limit(context),
         };
-        let mut labeller = Labeller::new(context, &mut self.graph, labellings, bounds);
+        let mut labeller = Labeller::new(context, &mut self.graph, labellings, limits);
         for (side, list) in (0..labellings).zip(self.lists.iter().cycle()) {
             list.iter().for_each(|peak| labeller.add_peak(peak.clone(), side));
         }
@@ -175,9 +175,10 @@ fn require_joinable(
     peaks: &[CriticalPeak],
     side: usize,
 ) -> Attempt<()> {
-    let bounds = Bounds { gait: Gait::Single, conversions: false, terms: 3 * term_limit(context) };
+    let limits =
+        Limits { relation: Relation::Single, conversions: false, terms: 3 * term_limit(context) };
     peaks.iter().try_for_each(|peak| {
-        match search(context, graph, (peak, side), bounds, |_| true)? {
+        match search(context, graph, (peak, side), limits, |_| true)? {
             Diagram::Closed(..) => Ok(()),
             Diagram::Open { is_cut_short: true, .. } => Err(GaveUp::Exhausted),
             Diagram::Open { .. } => Err(GaveUp::Hopeless),

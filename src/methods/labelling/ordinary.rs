@@ -8,7 +8,7 @@
 use super::{Freedom, Peaks};
 use crate::engine::{Attempt, Context, require};
 use crate::goal::{Commutation, Termination};
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::labelling::RuleLabelling;
 use crate::rewrite::require_left_linear;
 use crate::term::Rule;
@@ -18,7 +18,8 @@ pub(super) fn linear(goal: Commutation, context: &mut Context) -> Attempt {
     let [duplicating, _] = split(context, goal)?;
     require(duplicating.is_empty())?;
     let freedom = Freedom { conversions: true, two_labellings: !context.cpf };
-    let labellings = Peaks::of(context, goal, Gait::Single)?.decreasing(context, goal, freedom)?;
+    let labellings =
+        Peaks::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
     Ok(RuleLabelling { labellings, duplicating: None }.into())
 }
 
@@ -26,7 +27,8 @@ pub(super) fn left_linear(goal: Commutation, context: &mut Context) -> Attempt {
     let [duplicating, others] = split(context, goal)?;
     require(!duplicating.is_empty())?;
     let freedom = Freedom { conversions: false, two_labellings: !context.cpf };
-    let labellings = Peaks::of(context, goal, Gait::Single)?.decreasing(context, goal, freedom)?;
+    let labellings =
+        Peaks::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
     let duplicating =
         Some(termination::prove(context, Termination::relative(&duplicating, &others))?);
     Ok(RuleLabelling { labellings, duplicating }.into())

@@ -9,11 +9,11 @@
 use super::{Freedom, Peaks};
 use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
-use crate::proof::closing::Gait;
+use crate::proof::closing::Relation;
 use crate::proof::labelling::ParallelLabelling;
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     let labellings =
-        Peaks::of(context, goal, Gait::Parallel)?.decreasing(context, goal, Freedom::ALL)?;
+        Peaks::of(context, goal, Relation::Parallel)?.decreasing(context, goal, Freedom::ALL)?;
     Ok(ParallelLabelling { labellings, base: None }.into())
 }

@@ -10,15 +10,15 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::diagram::Bounds;
+use super::diagram::Limits;
 use super::graph::Graph;
 use super::labeller::Labeller;
+use super::obligation::{Labels, Requirement};
 use super::require_joinable;
 use super::shortcuts::shortcuts;
-use super::task::{Duty, Labels};
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Commutation, Confluence};
-use crate::proof::closing::{Closing, Gait};
+use crate::proof::closing::{Closing, Relation};
 use crate::proof::labelling::{ParallelLabelling, RuleLabelling};
 use crate::proof::transform::Redundant;
 use crate::proof::{Conversion, Proof, rule_of};
@@ -35,7 +35,7 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     require(given.len() <= MAX_RULES && sides.clone().all(|side| terms.size(side) <= MAX_SIZE))?;
     // On strings all rules are linear, and a parallel step is a single step.
     let is_branching = terms.subterms(sides).iter().any(|&term| terms.arguments(term).len() > 1);
-    let gait = if is_branching { Gait::Parallel } else { Gait::Single };
+    let relation = if is_branching { Relation::Parallel } else { Relation::Single };
 
     let (peaks, mut graph) = (
         ordinary_peaks(context, given, given)?,
@@ -47,8 +47,8 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
         (0..=context.effort.min(5)).map(|doublings| shortcuts.len().min(6 << doublings)).dedup()
     {
         let share = if count == shortcuts.len() { 1.0 } else { 0.5 };
-        if let Ok(proof) =
-            context.with_share(share, |context| choose(context, given, &shortcuts[..count], gait))
+        if let Ok(proof) = context
+            .with_share(share, |context| choose(context, given, &shortcuts[..count], relation))
         {
             return Ok(proof);
         }
@@ -56,19 +56,24 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     Err(GaveUp::Exhausted)
 }
 
-fn choose(context: &mut Context, given: &[Rule], shortcuts: &[Conversion], gait: Gait) -> Attempt {
+fn choose(
+    context: &mut Context,
+    given: &[Rule],
+    shortcuts: &[Conversion],
+    relation: Relation,
+) -> Attempt {
     let all = given.iter().copied().unique().chain(shortcuts.iter().map(rule_of)).collect_vec();
     let mut graph = Graph::new(context, Commutation::with_itself(&all))?;
     // CPF has two labellings only for parallel peaks.
-    let (labellings, terms) = if gait == Gait::Parallel { (2, 120) } else { (1, 40) };
-    let bounds = Bounds { gait, conversions: false, terms: terms << (context.effort / 2) };
-    let mut labeller = Labeller::new(context, &mut graph, labellings, bounds);
+    let (labellings, terms) = if relation == Relation::Parallel { (2, 120) } else { (1, 40) };
+    let limits = Limits { relation, conversions: false, terms: terms << (context.effort / 2) };
+    let mut labeller = Labeller::new(context, &mut graph, labellings, limits);
     let (absences, mut kept) = (labeller.encoding.with_absences(), Vec::new());
     for &rule in given.iter().unique() {
         labeller.add_rule(rule);
         let absent = absences[labeller.graph.id(rule)];
         match rule.is_left_linear(context.terms) {
-            true => kept.extend((gait == Gait::Parallel).then_some(!absent)),
+            true => kept.extend((relation == Relation::Parallel).then_some(!absent)),
             false => labeller.encoding.sat.clause([absent]),
         }
     }
@@ -81,15 +86,15 @@ fn choose(context: &mut Context, given: &[Rule], shortcuts: &[Conversion], gait:
         };
         let is_present = |rule: &Rule| labels.is_present(labeller.graph.id(*rule));
         let rules = all.iter().copied().filter(is_present).collect_vec();
-        let peaks = match gait {
-            Gait::Single => ordinary_peaks(context, &rules, &rules)?,
+        let peaks = match relation {
+            Relation::Single => ordinary_peaks(context, &rules, &rules)?,
             _ => parallel_peaks(context, &rules, &rules, peak_limit(context))?,
         };
         let new = peaks.into_iter().filter(|peak| known.insert(peak.clone())).collect_vec();
         if new.is_empty() {
             let added =
                 shortcuts.iter().filter(|it| rules.contains(&rule_of(it))).cloned().collect();
-            return Ok(conclude(&labeller, &labels, rules, added, gait));
+            return Ok(conclude(&labeller, &labels, rules, added, relation));
         }
         for (peak, side) in new.into_iter().cartesian_product(0..labellings) {
             labeller.add_peak(peak, side);
@@ -102,15 +107,15 @@ fn conclude(
     labels: &Labels,
     rules: Vec<Rule>,
     added: Vec<Conversion>,
-    gait: Gait,
+    relation: Relation,
 ) -> Proof {
     let labellings = labeller.labellings(Commutation::with_itself(&rules), labels);
-    let proof = match gait {
-        Gait::Single => RuleLabelling { labellings, duplicating: None }.into(),
+    let proof = match relation {
+        Relation::Single => RuleLabelling { labellings, duplicating: None }.into(),
         _ => ParallelLabelling { labellings, base: None }.into(),
     };
     let removed = labeller
-        .closings(labels, Duty::Convertible, 0)
+        .closings(labels, Requirement::Convertible, 0)
         .iter()
         .map(Closing::conversion)
         .collect_vec();

@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Conversion;
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::nonlinear::{DATA, QuasiLeftLinear};
 use crate::proof::transform::Typing;
 use crate::rewrite::{Attachment, Discipline, Reducts, Rewriter, ordinary_peaks, require_small};
@@ -33,7 +33,7 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     let mut closings = Vec::new();
     for peak in ordinary_peaks(context, rules, rules)? {
         let valley = valley(context, &rewriters, &peak)?;
-        closings.push(Closing::new(peak, [(Gait::Sequence, valley)]));
+        closings.push(Closing::new(peak, [(Relation::Sequence, valley)]));
     }
     Ok(QuasiLeftLinear { types, termination, closings }.into())
 }

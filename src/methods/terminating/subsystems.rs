@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::engine::sat::{Lit, Sat};
 use crate::engine::{Attempt, Context, GaveUp};
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::rewrite::joins::{closing, search_limit, valley};
 use crate::rewrite::lemmas::Converter;
 use crate::rewrite::{Reducts, Rewriter, step_between};
@@ -183,11 +183,11 @@ fn close_in_parallel(
         while index == reducts.found().len() && reducts.expand(context, rewriter)? {}
         let Some(&meeting) = reducts.found().get(index) else { break };
         let ends = [peak.left, meeting];
-        if let Some(step) = step_between(context.terms, rewriter, Gait::Parallel, ends, None) {
+        if let Some(step) = step_between(context.terms, rewriter, Relation::Parallel, ends, None) {
             let back = reducts.derivation(meeting).reversed();
             return Ok(Closing::new(
                 peak.clone(),
-                [(Gait::Parallel, step), (Gait::Sequence, back)],
+                [(Relation::Parallel, step), (Relation::Sequence, back)],
             ));
         }
     }

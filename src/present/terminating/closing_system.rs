@@ -5,7 +5,7 @@ use super::{display_closings, display_subsystem};
 use crate::goal::Confluence;
 use crate::present::{Cpf, Present, Prose, Written};
 use crate::proof::Direction;
-use crate::proof::closing::{Closing, Gait};
+use crate::proof::closing::{Closing, Relation};
 use crate::proof::terminating::{ConfluentClosing, ParallelClosing, TerminatingClosing};
 
 impl Present for TerminatingClosing {
@@ -21,8 +21,11 @@ impl Present for TerminatingClosing {
 
     fn cpf(&self, _: Confluence, cpf: &mut Cpf) -> Written {
         // CeTA finds the joins by itself, given how many steps either end needs.
-        let legs =
-            self.closings.iter().flat_map(|it| &it.legs).filter(|it| it.gait == Gait::Sequence);
+        let legs = self
+            .closings
+            .iter()
+            .flat_map(|it| &it.legs)
+            .filter(|it| it.relation == Relation::Sequence);
         let lengths = legs.map(|leg| {
             let forward = leg.steps.iter().filter(|it| it.direction == Direction::Forward).count();
             forward.max(leg.steps.len() - forward)

@@ -41,7 +41,7 @@ fn strong_closedness() {
             with_first("single b>d, sequence d<e"),
             "do not end at",
         ),
-        ("other gaits", rules, with_first("sequence b>d, sequence d<e<c"), "legs must be"),
+        ("other relations", rules, with_first("sequence b>d, sequence d<e<c"), "legs must be"),
         ("a leg is missing", rules, with_first("single b>d<e<c"), "legs must be"),
         ("two steps for one", two_steps, with_first("single b>e>d, sequence d<c"), "several steps"),
         (
@@ -90,11 +90,12 @@ fn overlays_of_almost_closed_systems() {
 #[test]
 fn gaits_of_inner_peaks() {
     // The rules have the one peak `f(left) <- f(a) -> right`.
-    let row = |caption, rules, gait: &str, [left, right]: [&str; 2], steps: &str, expected| {
-        let criterion = if gait == "parallel" { "parallel-closed" } else { "development-closed" };
+    let row = |caption, rules, relation: &str, [left, right]: [&str; 2], steps: &str, expected| {
+        let criterion =
+            if relation == "parallel" { "parallel-closed" } else { "development-closed" };
         let closing = format!(
             "(closing (peak (f a) (f {left}) {right} (redex () (rule (f a) {right})) \
-             (redex (1) (rule a {left}))) (leg {gait} {steps}))"
+             (redex (1) (rule a {left}))) (leg {relation} {steps}))"
         );
         (caption, rules, closed(criterion, "", &closing), expected)
     };

@@ -26,8 +26,8 @@ fn among(peak: &str, legs: &str) -> String {
          (redex () (rule {source} {left})))"
     );
     for leg in legs.split(", ") {
-        let (gait, chain) = leg.split_once(' ').unwrap_or((leg, ""));
-        text += &format!(" (leg {gait}");
+        let (relation, chain) = leg.split_once(' ').unwrap_or((leg, ""));
+        text += &format!(" (leg {relation}");
         for arrow in (1..chain.len()).step_by(2) {
             let (from, to) = (&chain[arrow - 1..arrow], &chain[arrow + 1..=arrow + 1]);
             text += &match &chain[arrow..=arrow] {

@@ -4,7 +4,7 @@ use itertools::{Itertools, chain, iproduct};
 
 use crate::engine::{Attempt, Context};
 use crate::methods::modulo::unless_spent;
-use crate::proof::closing::{Closing, CriticalPeak, Gait};
+use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::modulo::Form;
 use crate::proof::{Conversion, Direction};
 use crate::rewrite::derivations::search_limit;
@@ -83,8 +83,8 @@ impl Closer {
             Form::Relative => self.join_modulo(context, peak, equation)?,
             Form::Linear | Form::Parallel => self.bridge(context, peak, equation)?,
         };
-        let gaits = [Gait::Sequence, Gait::Parallel, Gait::Sequence];
-        Ok(legs.map(|legs| Closing::new(peak.clone(), gaits.into_iter().zip(legs))))
+        let relations = [Relation::Sequence, Relation::Parallel, Relation::Sequence];
+        Ok(legs.map(|legs| Closing::new(peak.clone(), relations.into_iter().zip(legs))))
     }
 
     /// If S is Church-Rosser modulo the equations, any two normal forms of the ends will do.
@@ -124,7 +124,7 @@ impl Closer {
             context.check()?;
             let (ends, allowed) = ([left.end(), right.end()], allowed.as_deref());
             let bridge =
-                step_between(context.terms, &self.equations, Gait::Parallel, ends, allowed);
+                step_between(context.terms, &self.equations, Relation::Parallel, ends, allowed);
             if let Some(bridge) =
                 bridge.filter(|it| self.form == Form::Parallel || it.steps.len() < 2)
             {

@@ -25,7 +25,7 @@ impl Labels {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Duty {
+pub(super) enum Requirement {
     Decreasing,
     /// A peak of the base must be closed within the base, or that cannot be confluent.
     InBase,
@@ -33,7 +33,7 @@ pub(super) enum Duty {
     Convertible,
 }
 
-pub(super) struct Task {
+pub(super) struct Obligation {
     /// For a rule, the "peak" has its two sides as ends, and no redexes on the left.
     pub(super) peak: CriticalPeak,
     /// The system of the left step.
@@ -44,7 +44,7 @@ pub(super) struct Task {
     pub(super) diagram: Option<(Closing, Vec<Use>)>,
 }
 
-impl Task {
+impl Obligation {
     pub(super) fn for_peak(graph: &Graph, peak: CriticalPeak, side: usize) -> Self {
         let left = peak.redexes.iter().map(|redex| (side, graph.id(redex.rule))).collect();
         let steps = [left, vec![(1 - side, graph.id(peak.single.rule))]];
@@ -62,13 +62,15 @@ impl Task {
         self.steps.iter().flatten().copied()
     }
 
-    pub(super) fn duty(&self, labels: &Labels) -> Option<Duty> {
+    pub(super) fn requirement(&self, labels: &Labels) -> Option<Requirement> {
         let is_present = self.rules().all(|(_, rule)| labels.is_present(rule));
         let is_zero = |(system, rule): (usize, RuleId)| labels.values[system][rule] == 0;
         match (self.peak.redexes.is_empty(), is_present) {
-            (true, false) => Some(Duty::Convertible),
-            (false, true) if labels.has_base && self.rules().all(is_zero) => Some(Duty::InBase),
-            (false, true) => Some(Duty::Decreasing),
+            (true, false) => Some(Requirement::Convertible),
+            (false, true) if labels.has_base && self.rules().all(is_zero) => {
+                Some(Requirement::InBase)
+            }
+            (false, true) => Some(Requirement::Decreasing),
             _ => None,
         }
     }
@@ -80,12 +82,12 @@ impl Task {
         own.chain(other).copied()
     }
 
-    pub(super) fn allows(&self, labels: &Labels, duty: Duty, used: Use) -> bool {
+    pub(super) fn allows(&self, labels: &Labels, requirement: Requirement, used: Use) -> bool {
         let label = labels.values[used.system][used.rule];
-        match duty {
-            Duty::InBase => label == 0,
-            Duty::Convertible => label != labels.absent,
-            Duty::Decreasing => {
+        match requirement {
+            Requirement::InBase => label == 0,
+            Requirement::Convertible => label != labels.absent,
+            Requirement::Decreasing => {
                 let least = label + u64::from(used.phase != Phase::Facing);
                 self.above(used).any(|(system, rule)| labels.values[system][rule] >= least)
             }
