@@ -66,7 +66,7 @@ pub(crate) fn check_until(
     certificate: &str,
     interrupt: Option<Interrupt>,
 ) -> Checked<Claim> {
-    if let Some(reason) = &problem.unsupported {
+    if let Some(reason) = &problem.unsupported() {
         return Err(
             Cause::WrongQuestion.said(format!("the problem is not plain rewriting. {reason}"))
         );

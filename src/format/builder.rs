@@ -9,7 +9,7 @@ use index_vec::IndexVec;
 use super::error::{Fault, clip, counted};
 use super::lexer::{Kind, Token};
 use super::tokens::Tokens;
-use crate::goal::{Format, Problem};
+use crate::goal::{Contents, Format, Problem};
 use crate::term::{Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable};
 
 /// The arity of a symbol whose first argument list is still open.
@@ -152,7 +152,7 @@ impl<'a> Builder<'a> {
 
     pub(super) fn finish(self, systems: Vec<Vec<Rule>>, comments: Vec<String>) -> Problem {
         let (terms, format) = (self.terms, self.format);
-        Problem { terms, systems, format, comments, notes: Vec::new(), unsupported: None }
+        Problem { terms, contents: Contents::Plain(systems), format, comments, notes: Vec::new() }
     }
 
     #[cold]

@@ -27,7 +27,7 @@ use lexer::{Kind, Lexer};
 use tokens::{Plan, Tokens};
 pub use write::ConvertError;
 
-use crate::goal::{Format, Problem};
+use crate::goal::{Contents, Format, Problem};
 use crate::term::Terms;
 
 impl Problem {
@@ -69,11 +69,10 @@ fn parse(text: &str, plan: Plan) -> Result<Problem, ReadError> {
         Err(Stop::Malformed(fault)) => Err(fault.locate(text)),
         Err(Stop::Unsupported(reason)) => Ok(Problem {
             terms: Terms::default(),
-            systems: vec![Vec::new()],
+            contents: Contents::Unsupported(reason),
             format,
             comments: Vec::new(),
             notes: Vec::new(),
-            unsupported: Some(reason),
         }),
     }
 }

@@ -15,7 +15,9 @@ fn slices_and_threads_change_nothing() {
     let mut random = fastrand::Rng::with_seed(1);
     let outcome =
         |text: &str, slice_length, threads| match parse(text, Plan { slice_length, threads }) {
-            Ok(problem) => format!("{:?} {:?}", problem.convert(Format::Ari), problem.systems),
+            Ok(problem) => {
+                format!("{:?} {:?}", problem.convert(Format::Ari), problem.contents.systems())
+            }
             Err(error) => error.to_string(),
         };
     for round in 0..400 {

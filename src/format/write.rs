@@ -17,7 +17,7 @@ impl Problem {
     ///
     /// A name that the format cannot spell is changed, and a comment says so.
     pub fn convert(&self, to: Format) -> Result<String, ConvertError> {
-        if let Some(reason) = &self.unsupported {
+        if let Some(reason) = &self.unsupported() {
             return Err(ConvertError(reason.clone()));
         }
         let spelling = Spelling::new(self.terms.signature(), to);
@@ -37,7 +37,10 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn ari(&self) -> String {
-        let (signature, two) = (self.problem.terms.signature(), self.problem.systems.len() == 2);
+        let (signature, two) = (
+            self.problem.terms.signature(),
+            self.problem.contents.plain().unwrap_or_default().len() == 2,
+        );
         let mut out = String::new();
         for line in self.comments().replace("\r\n", "\n").split_terminator(['\n', '\r']) {
             // `; @key` is meta-information, of which there are only three kinds.
@@ -53,7 +56,9 @@ impl Writer<'_> {
         for symbol in signature.declared() {
             out.extend(["(fun ", &self.declaration(symbol), ")\n"]);
         }
-        for (rules, index) in self.problem.systems.iter().zip([" :index 1", " :index 2"]) {
+        for (rules, index) in
+            self.problem.contents.plain().unwrap_or_default().iter().zip([" :index 1", " :index 2"])
+        {
             for &rule in rules {
                 self.rule(["(rule ", " "], rule, &mut out);
                 out.extend([if two { index } else { "" }, ")\n"]);
@@ -70,11 +75,11 @@ impl Writer<'_> {
             comment = format!("(COMMENT\n{comment})\n");
         }
         let mut out = String::new();
-        if self.problem.systems.len() == 2 {
+        if self.problem.contents.plain().unwrap_or_default().len() == 2 {
             out.extend(["(PROBLEM COMMUTATION)\n", &std::mem::take(&mut comment)]);
         }
         let used = terms.all().filter_map(|term| terms.root(term)).unique().count();
-        for rules in &self.problem.systems {
+        for rules in self.problem.contents.plain().unwrap_or_default() {
             let variables = terms.variables(rules.iter().flat_map(|rule| rule.sides()));
             if !signature.is_sorted() {
                 out += "(VAR";

@@ -8,6 +8,7 @@
 //! Invariant: the rules of every goal here are well formed.
 
 mod commutation;
+mod contents;
 mod ends;
 mod joinability;
 mod plain;
@@ -16,6 +17,7 @@ mod property;
 mod termination;
 
 pub(crate) use commutation::Commutation;
+pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
 pub(crate) use joinability::Joinability;
 pub(crate) use plain::{Confluence, Plain};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Commutation, Goal, Plain, Property};
+use super::{Commutation, Contents, Goal, Plain, Property};
 use crate::term::{Rule, Terms};
 
 /// The syntax of a problem file.
@@ -25,22 +25,29 @@ pub enum Class {
     RightGround,
     /// Any other first-order system.
     General,
-    /// Not plain rewriting: with conditions, a strategy or the like.
+    /// With a strategy, relative rules, higher-order terms or the like.
     Unsupported,
+    /// With conditional rules.
+    Conditional,
+    /// With a replacement map, and with or without conditions.
+    ContextSensitive,
+    /// A system with a query, of which INF is asked.
+    Infeasibility,
+    /// Rewriting modulo a theory.
+    Equational,
+    /// With equations that completion has yet to orient.
+    Equations,
 }
 
 /// One rewrite system, or two for commutation, with their signature.
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub(crate) terms: Terms,
-    /// One or two systems of well-formed rules.
-    pub(crate) systems: Vec<Vec<Rule>>,
+    pub(crate) contents: Contents,
     pub(crate) format: Format,
     pub(crate) comments: Vec<String>,
     /// Sentences on readings that may surprise the user.
     pub(crate) notes: Vec<String>,
-    /// A sentence on why this is not plain rewriting. If set, the rules mean nothing.
-    pub(crate) unsupported: Option<String>,
 }
 
 impl Problem {
@@ -51,20 +58,52 @@ impl Problem {
 
     /// The smallest class that holds the problem.
     pub fn class(&self) -> Class {
-        if self.unsupported.is_some() {
-            return Class::Unsupported;
+        match &self.contents {
+            Contents::Plain(systems) => Class::of(&self.terms, systems.iter().flatten().copied()),
+            Contents::Conditional { .. } => Class::Conditional,
+            Contents::ContextSensitive { .. } | Contents::ConditionalContextSensitive { .. } => {
+                Class::ContextSensitive
+            }
+            Contents::Infeasibility { .. } => Class::Infeasibility,
+            Contents::Equational { .. } => Class::Equational,
+            Contents::Equations { .. } => Class::Equations,
+            Contents::Unsupported(_) => Class::Unsupported,
         }
-        Class::of(&self.terms, self.systems.iter().flatten().copied())
     }
 
     /// COM for two systems, and CR for one.
     pub fn default_property(&self) -> Property {
-        if self.systems.len() == 2 { Property::Com } else { Property::Cr }
+        match self.contents.plain() {
+            Some([_, _]) => Property::Com,
+            _ => Property::Cr,
+        }
+    }
+
+    /// A sentence on why no question about the problem gets an answer, if that is so.
+    pub(crate) fn unsupported(&self) -> Option<String> {
+        match &self.contents {
+            Contents::Plain(_) | Contents::Equations { .. } => None,
+            Contents::Unsupported(reason) => Some(reason.clone()),
+            _ => Some(format!(
+                "The problem is of the class {}, which Koblenz does not support.",
+                self.class()
+            )),
+        }
     }
 
     /// The question whether the problem has `property`, or why that cannot be asked.
     pub(crate) fn goal(&self, property: Property) -> Result<Goal<'_>, String> {
-        match (&self.systems[..], property) {
+        let systems = match &self.contents {
+            Contents::Plain(systems) => systems,
+            Contents::Equations { .. } => {
+                return Err(format!(
+                    "{property} is a property of rules, and this problem has equations; \
+                     `koblenz complete` turns them into rules, or write `->` for `=`"
+                ));
+            }
+            _ => return Err(format!("{property} cannot be asked of the class {}", self.class())),
+        };
+        match (&systems[..], property) {
             ([first, second], Property::Com) => Ok(Commutation::of(first, second).into()),
             ([_], Property::Com) => {
                 Err("COM is a property of two systems, and this problem has one".into())
@@ -97,6 +136,11 @@ impl fmt::Display for Class {
             Class::RightGround => "right-ground",
             Class::General => "general",
             Class::Unsupported => "unsupported",
+            Class::Conditional => "conditional",
+            Class::ContextSensitive => "context-sensitive",
+            Class::Infeasibility => "infeasibility",
+            Class::Equational => "equational",
+            Class::Equations => "equations",
         })
     }
 }

@@ -40,8 +40,8 @@ fn systems(count: usize, rules: usize) -> impl Iterator<Item = (Terms, Vec<Rule>
 }
 
 fn parsed(rules: &str) -> (Terms, Vec<Rule>) {
-    let Problem { terms, mut systems, .. } = problem(rules);
-    (terms, systems.remove(0))
+    let Problem { terms, contents, .. } = problem(rules);
+    (terms, contents.systems()[0].clone())
 }
 
 fn occurrences(terms: &Terms, term: Term) -> Vec<(Term, Position)> {

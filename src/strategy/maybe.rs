@@ -19,8 +19,14 @@ const HINT_TERMS: usize = 100_000;
 const JOIN_LIMIT: usize = 300;
 
 pub(super) fn not_ground(problem: &Problem) -> Outcome {
-    let rule =
-        problem.systems.iter().flatten().copied().find(|rule| !rule.is_ground(&problem.terms));
+    let rule = problem
+        .contents
+        .plain()
+        .unwrap_or_default()
+        .iter()
+        .flatten()
+        .copied()
+        .find(|rule| !rule.is_ground(&problem.terms));
     let shown = rule.map(|rule| problem.terms.show_rule(rule)).unwrap_or_default();
     Outcome::maybe(format!(
         "The system is not ground, and only ground systems were asked for. This rule has a variable:\n\n  {shown}"

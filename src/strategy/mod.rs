@@ -43,8 +43,8 @@ pub fn prove(
     {
         return Err(QuestionError(format!("there is no method named {unknown:?}")));
     }
-    if let Some(reason) = &problem.unsupported {
-        return Ok(Outcome::maybe(reason.clone()));
+    if let Some(reason) = problem.unsupported() {
+        return Ok(Outcome::maybe(reason));
     }
     let (goal, class) = (problem.goal(property).map_err(QuestionError)?, problem.class());
     if options.ground_only && class != Class::Ground {

@@ -1,18 +1,24 @@
 //! Signatures, shared terms and rules. This module knows no other.
 
+mod condition;
 mod constants;
+mod equation;
 mod names;
 mod position;
 mod print;
+mod replacement;
 mod rule;
 mod signature;
 mod store;
 mod substitution;
 mod walk;
 
+pub(crate) use condition::{Condition, ConditionType, ConditionalRule};
 pub(crate) use constants::fresh_constant;
+pub(crate) use equation::{Equation, Law, Theory};
 pub(crate) use names::Names;
 pub(crate) use position::{Occurrences, Position};
+pub(crate) use replacement::ReplacementMap;
 pub(crate) use rule::Rule;
 pub(crate) use signature::{Signature, Sort, Symbol, SymbolType, Variable};
 pub(crate) use store::{Head, Term, Terms};

@@ -53,7 +53,7 @@ fn loops_end_the_attempt() {
         let mut problem = problem(rules);
         let attempt = prove(
             &mut context(&mut problem.terms, 0),
-            Termination::relative(&problem.systems[0], &problem.systems[1]),
+            Termination::relative(&problem.contents.systems()[0], &problem.contents.systems()[1]),
         );
         assert_eq!(attempt.err(), Some(GaveUp::Hopeless), "{caption}");
     }
@@ -65,7 +65,7 @@ fn weak_loops_do_not_matter() {
     {
         let mut problem = problem(rules);
         let (context, [strict, weak]) =
-            (&mut context(&mut problem.terms, 1), [0, 1].map(|it| &problem.systems[it]));
+            (&mut context(&mut problem.terms, 1), [0, 1].map(|it| &problem.contents.systems()[it]));
         assert_eq!(find_loop(context, strict, weak), None, "{rules}");
         assert!(prove(context, Termination::relative(strict, weak)).is_ok(), "{rules}");
     }
@@ -81,7 +81,7 @@ fn some_rules_need_a_certain_order() {
         ("t(s(x),y) -> p(y,t(x,y))", polynomial, searches(0)[2]),
     ] {
         let mut problem = problem(rules);
-        let demand = Demand { wanted: &problem.systems[0], others: &[], monotone: true };
+        let demand = Demand { wanted: &problem.contents.systems()[0], others: &[], monotone: true };
         let context = &mut context(&mut problem.terms, 2);
         assert_eq!(demand.meet(context, &[too_weak]).err(), Some(GaveUp::Hopeless), "{rules}");
         let order = demand.meet(context, &[enough]).expect(rules).order;
@@ -96,7 +96,7 @@ fn some_rules_need_a_certain_order() {
 fn questions_are_equal_up_to_renaming_only() {
     let key = |rules, wanted, monotone| {
         let problem = problem(rules);
-        let (wanted, others) = problem.systems[0].split_at(wanted);
+        let (wanted, others) = problem.contents.systems()[0].split_at(wanted);
         question(&problem.terms, Demand { wanted, others, monotone })
     };
     let first = key("f(x,y) -> x; f(x,x) -> x", 1, true);

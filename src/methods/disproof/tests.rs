@@ -253,8 +253,9 @@ fn a_conversion_is_refuted_at_the_peak_that_does_not_join() {
 fn tells_what_a_term_does_not_reach() {
     // The last rule only names the terms.
     let reaches_not = |target: &str| {
-        let Problem { mut terms, systems, .. } =
+        let Problem { mut terms, contents, .. } =
             problem(&format!("f(x) -> f(g(g(x))); f(a) -> {target}"));
+        let systems = contents.systems();
         let ends = Ends { terms: systems[0][1].sides(), systems: [&systems[0][..1], &[]] };
         separate(&mut context(&mut terms, 0), ends).err()
     };

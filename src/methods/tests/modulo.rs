@@ -104,7 +104,7 @@ fn proofs_about_random_strings_hold_for_short_words() {
         }
         proved += 1;
         let problem = problem(&rules);
-        let (given, mut terms) = (&problem.systems[0], problem.terms.clone());
+        let (given, mut terms) = (&problem.contents.systems()[0], problem.terms.clone());
         let letters = terms.symbols(given.iter().flat_map(|rule| rule.sides()));
         let (rewriter, context) = (Rewriter::new(&terms, given), &mut context(&mut terms, 0));
         for word in std::iter::repeat_n(letters, 5).multi_cartesian_product() {

@@ -59,7 +59,7 @@ fn the_checker_agrees_with_every_encoding() {
     for _ in 0..60 {
         let rules = system(&mut random, 2);
         let mut problem = problem(&rules);
-        let demand = Demand { wanted: &problem.systems[0], others: &[], monotone: true };
+        let demand = Demand { wanted: &problem.contents.systems()[0], others: &[], monotone: true };
         for (&shape, found) in shapes.iter().zip(&mut found) {
             if let Ok(removal) = demand.meet(&mut context(&mut problem.terms, 0), &[shape]) {
                 let termination = TerminationProof { removals: vec![removal], rest: None };
@@ -83,8 +83,8 @@ fn dependency_pairs_are_checked_and_exclude_loops() {
         let rules = system(&mut random, 3);
         let mut problem = problem(&rules);
         let context = &mut context(&mut problem.terms, 0);
-        if let Ok(pairs) = dependency_pairs::prove(context, &problem.systems[0]) {
-            assert_eq!(find_loop(context, &problem.systems[0], &[]), None, "{rules}");
+        if let Ok(pairs) = dependency_pairs::prove(context, &problem.contents.systems()[0]) {
+            assert_eq!(find_loop(context, &problem.contents.systems()[0], &[]), None, "{rules}");
             let termination = TerminationProof { removals: Vec::new(), rest: Some(pairs) };
             assert_checks(&rules, context.terms, termination, &["none is listed"]);
             proved += 1;
@@ -119,7 +119,8 @@ fn subsystems_are_the_minimal_ones_among_all_subsets() {
         let mut node = || random.choice(["a", "b", "c", "d"]).unwrap();
         let mut problem =
             problem(&(0..6).map(|_| format!("{} -> {}", node(), node())).unique().join("; "));
-        let (rules, context) = (&problem.systems[0], &mut context(&mut problem.terms, 0));
+        let (rules, context) =
+            (&problem.contents.systems()[0], &mut context(&mut problem.terms, 0));
         let peaks = ordinary_peaks(context, rules, rules).unwrap();
         let mut minimal: Vec<Vec<_>> = Vec::new();
         for subset in rules.iter().copied().powerset() {
@@ -152,9 +153,9 @@ fn windows_prove_no_system_with_a_fork_of_longer_strings() {
         let (goal, context) = (problem.goal(Property::Cr).unwrap(), &mut context(&mut terms, 0));
         let Ok(proof) = method("string-windows").run(goal, context) else { continue };
         assert_eq!(refusal(&problem, context.terms, &proof), None, "{rules}");
-        let rewriter = Rewriter::new(context.terms, &problem.systems[0]);
+        let rewriter = Rewriter::new(context.terms, &problem.contents.systems()[0]);
         let letters = context.terms.signature().declared().collect_vec();
-        let string = (0..6).fold(problem.systems[0][0].lhs, |rest, _| {
+        let string = (0..6).fold(problem.contents.systems()[0][0].lhs, |rest, _| {
             context.terms.apply(letters[random.usize(..letters.len())], &[rest])
         });
         let reducts = Reducts::up_to(context, &rewriter, string, 12).unwrap();

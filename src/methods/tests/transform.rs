@@ -105,7 +105,7 @@ fn random_term(random: &mut fastrand::Rng, depth: u32, leaves: &[&str]) -> Strin
 
 /// Whether some critical pair has two finite sets of reducts that do not meet.
 fn has_stuck_peak(problem: &Problem) -> bool {
-    let (mut terms, rules) = (problem.terms.clone(), &problem.systems[0]);
+    let (mut terms, rules) = (problem.terms.clone(), &problem.contents.systems()[0]);
     let (rewriter, context) = (Rewriter::new(&terms, rules), &mut context(&mut terms, 0));
     peaks(context, rules, rules).unwrap().iter().any(|peak| {
         let [left, right] =

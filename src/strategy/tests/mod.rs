@@ -25,7 +25,7 @@ const JUDGES: &str = "right-ground distinct-normal-forms tcap finite-reducts aut
 
 fn shown(problem: &Problem) -> String {
     let rules = |system: &Vec<_>| system.iter().map(|&it| problem.terms.show_rule(it)).join("; ");
-    problem.systems.iter().map(rules).join(" || ")
+    problem.contents.systems().iter().map(rules).join(" || ")
 }
 
 /// What one method says, as with `--method`, but with no hints for a MAYBE.
@@ -63,7 +63,8 @@ fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
     while judged < wanted {
         let problem = systems::random_problem(&mut random);
         let weaker = [Property::Nfp, Property::Unc, Property::Unr, Property::Gcr];
-        let other = weaker.get(random.usize(..12)).filter(|_| problem.systems.len() == 1);
+        let other =
+            weaker.get(random.usize(..12)).filter(|_| problem.contents.systems().len() == 1);
         let property = other.copied().unwrap_or(problem.default_property());
         let tasks =
             tasks::for_goal(problem.goal(property).unwrap(), Answers::Both, false, Kind::Recursive);
@@ -83,7 +84,7 @@ fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
             count(format!("runs with {found}"));
         }
         let is_left_linear =
-            problem.systems.iter().flatten().all(|it| it.is_left_linear(&problem.terms));
+            problem.contents.systems().iter().flatten().all(|it| it.is_left_linear(&problem.terms));
         count(format!("{property} {truth}"));
         count(if is_left_linear { "left-linear" } else { "not left-linear" }.into());
         judged += 1;

@@ -57,7 +57,8 @@ fn rules(random: &mut Rng) -> Vec<String> {
 
 /// Reverses some rules, and closes some critical pairs by new ones.
 fn patch(random: &mut Rng, problem: &mut Problem) {
-    let Problem { terms, systems, .. } = problem;
+    let Problem { terms, contents, .. } = problem;
+    let systems = contents.systems_mut();
     let (first, last) = (0, systems.len() - 1);
     let mut new: Vec<(usize, Rule)> = Vec::new();
     let reversible = systems[first].iter().filter(|_| random.usize(..8) == 0);

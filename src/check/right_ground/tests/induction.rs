@@ -89,7 +89,7 @@ fn peaks() {
 fn the_rules_are_well_sorted() {
     let mut problem = crate::Problem::parse(COPY).unwrap();
     let other_sort = problem.terms.signature().find("e").unwrap();
-    problem.systems[0][2].rhs = problem.terms.apply(other_sort, &[]);
+    problem.contents.systems_mut()[0][2].rhs = problem.terms.apply(other_sort, &[]);
     let text = format!(
         "(koblenz-certificate 1 (claim GCR YES) (symbols) (terms) (proof {}))",
         proof(KEPT, "", "")

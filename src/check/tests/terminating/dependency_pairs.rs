@@ -110,7 +110,8 @@ fn reduction_pairs() {
 fn a_new_variable_on_the_right() {
     let problem = problem("f(x) -> a");
     let rest = Some(DependencyPairs { marks: Vec::new(), components: Vec::new() });
-    let (rule, proof) = (problem.systems[0][0], TerminationProof { removals: Vec::new(), rest });
+    let (rule, proof) =
+        (problem.contents.systems()[0][0], TerminationProof { removals: Vec::new(), rest });
     let terminates =
         |rule| Checker::new(problem.terms.clone(), 0).terminates(Termination::of(&[rule]), &proof);
     assert!(terminates(rule).is_ok() && terminates(rule.reversed()).is_err());

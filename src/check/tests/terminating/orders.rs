@@ -11,7 +11,7 @@ fn judge_all(order: &str, rows: &[(&str, &str, &str, &str)]) {
     for (caption, rules, parameters, fault) in rows {
         let problem = problem(rules);
         let terms = &problem.terms;
-        let [lhs, rhs] = problem.systems[0][0].sides().map(|side| {
+        let [lhs, rhs] = problem.contents.systems()[0][0].sides().map(|side| {
             terms.fold(side, |term, below: &[&String]| match (terms.head_name(term), below) {
                 (name, []) if terms.is_variable(term) => format!("?{name}"),
                 (name, _) => format!("({name} {})", below.iter().join(" ")),

@@ -61,7 +61,7 @@ fn is_confluent_up_to(problem: &Problem, signature: &Signature, size: usize) -> 
             }
         }
     }
-    let rewriter = Rewriter::new(&terms, &problem.systems[0]);
+    let rewriter = Rewriter::new(&terms, &problem.contents.systems()[0]);
     let context = &mut testing::context(&mut terms, 0);
     let steps: HashMap<Term, _> =
         all.iter().map(|&(term, _)| (term, rewriter.steps(context, term).unwrap())).collect();
