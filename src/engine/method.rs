@@ -32,6 +32,8 @@ pub(crate) enum Kind {
     Search,
     /// Changes the goal and asks again. Runs last in each round, and nests only so deep.
     Recursive,
+    /// Outside the portfolio: runs only if the user names it.
+    OnRequest,
 }
 
 #[derive(Debug)]

@@ -60,7 +60,8 @@ pub fn prove(
     let sorted =
         problem.terms.signature().is_sorted() && !matches!(property, Property::Cr | Property::Gcr);
     let answers = if sorted { Answers::Yes } else { Answers::Both };
-    let mut tasks = tasks::for_goal(goal, answers, options.cpf, Kind::Recursive);
+    let up_to = if options.methods.is_empty() { Kind::Recursive } else { Kind::OnRequest };
+    let mut tasks = tasks::for_goal(goal, answers, options.cpf, up_to);
     tasks.retain(|task| {
         options.methods.is_empty() || options.methods.iter().any(|name| name == task.method.name)
     });

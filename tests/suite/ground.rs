@@ -103,14 +103,21 @@ pub fn decide(problem: &Problem, property: Property, certificate: bool) -> Outco
     koblenz::prove(problem, property, &options).unwrap()
 }
 
-/// The four answers, each compared with the oracle, and each certified.
+fn by_the_book(problem: &Problem, property: Property) -> Answer {
+    let mut options = Options::default();
+    (options.methods, options.timeout) = (vec!["ground-textbook".into()], None);
+    koblenz::prove(problem, property, &options).unwrap().answer()
+}
+
+/// The four answers of both deciders, each compared with the oracle, and each certified.
 fn answers(rules: &Rules) -> [bool; 4] {
     let (problem, oracle) = (problem(rules), oracle(rules));
     PROPERTIES.map(|property| {
         let holds = oracle.holds(property.name());
+        let expected = if holds { Answer::Yes } else { Answer::No };
+        assert_eq!(by_the_book(&problem, property), expected, "{property} of\n{}", lines(rules));
         for certificate in [false, true] {
             let outcome = decide(&problem, property, certificate);
-            let expected = if holds { Answer::Yes } else { Answer::No };
             assert_eq!(outcome.answer(), expected, "{property} of\n{}", lines(rules));
             if let Some(text) = outcome.certificate() {
                 let claim = koblenz::check(&problem, text)
