@@ -106,10 +106,10 @@ impl Present for Closed {
             Closedness::ParallelPairs => {
                 return cpf.element("pcpClosed", |cpf| {
                     cpf.element("ordinaryCriticalPairs", |cpf| {
-                        Closing::cpf_all(&self.second, cpf, |_| None)
+                        Closing::cpf_all(&self.second, cpf)
                     })?;
                     cpf.element("parallelCriticalPairs", |cpf| {
-                        Closing::cpf_all(&self.first, cpf, |_| None)
+                        Closing::cpf_with_positions(&self.first, cpf, |_| None)
                     })
                 });
             }

@@ -43,31 +43,44 @@ impl Closing {
         });
     }
 
-    /// Writes `joinSequences`. `labels` may give the labels of a peak's left and right step.
-    pub(crate) fn cpf_all<'a>(
-        closings: impl IntoIterator<Item = &'a Closing>,
+    /// Writes `joinSequences` for a criterion that finds a peak by its terms alone.
+    ///
+    /// Positions would do harm here. In `ruleLabeling` and `ruleLabelingConv`, CeTA 3.9 takes
+    /// `left` for the result of the root step, and mirrors only an entry that has no positions.
+    pub(crate) fn cpf_all(closings: &[Closing], cpf: &mut Cpf) -> Written {
+        cpf.each("joinSequences", closings, |cpf, closing| closing.cpf(cpf, |_| Ok(())))
+    }
+
+    /// Writes `joinSequences` for a criterion with a variable condition. There CeTA finds a peak
+    /// by its positions too, and by the `labels` of its left and right step if it has any.
+    pub(crate) fn cpf_with_positions(
+        closings: &[Closing],
         cpf: &mut Cpf,
         labels: impl Fn(&CriticalPeak) -> Option<[u32; 2]>,
     ) -> Written {
         cpf.each("joinSequences", closings, |cpf, closing| {
-            let peak = &closing.peak;
-            cpf.element("critPairInfo", |cpf| {
-                cpf.each("left", [peak.left], Cpf::term)?;
-                cpf.each("peak", [peak.source], Cpf::term)?;
-                cpf.each("right", [peak.right], Cpf::term)?;
-                cpf.each("overlapPositions", &peak.redexes, |cpf, redex| {
-                    cpf.position(&redex.position)
-                })?;
-                if let Some([left, right]) = labels(peak) {
-                    cpf.element("labels", |cpf| {
-                        cpf.text("maxLeft", left)?;
-                        cpf.text("right", right)
-                    })?;
-                }
-                let mut between: Vec<Term> = closing.links().map(|(_, step)| step.result).collect();
-                between.pop();
-                cpf.each("intermediateTerms", between, Cpf::term)
+            closing.cpf(cpf, |cpf| {
+                let redexes = &closing.peak.redexes;
+                cpf.each("overlapPositions", redexes, |cpf, redex| cpf.position(&redex.position))?;
+                let Some([left, right]) = labels(&closing.peak) else { return Ok(()) };
+                cpf.element("labels", |cpf| {
+                    cpf.text("maxLeft", left)?;
+                    cpf.text("right", right)
+                })
             })
+        })
+    }
+
+    /// Writes `critPairInfo`, with `hints` between the peak and its closing.
+    fn cpf(&self, cpf: &mut Cpf, hints: impl FnOnce(&mut Cpf) -> Written) -> Written {
+        cpf.element("critPairInfo", |cpf| {
+            cpf.each("left", [self.peak.left], Cpf::term)?;
+            cpf.each("peak", [self.peak.source], Cpf::term)?;
+            cpf.each("right", [self.peak.right], Cpf::term)?;
+            hints(cpf)?;
+            let mut between: Vec<Term> = self.links().map(|(_, step)| step.result).collect();
+            between.pop();
+            cpf.each("intermediateTerms", between, Cpf::term)
         })
     }
 }

@@ -1,10 +1,14 @@
 //! CPF 3, the XML format that the certifier CeTA reads: the frame and the common elements.
+//!
+//! CeTA takes a name as the bytes between its tags, and decodes no entities. In a competition it
+//! reads the problem from the organisers' converter. So a name is spelled as that converter
+//! spells it: with `<`, `>` and `&` escaped, and nothing else.
 
-use quick_xml::escape::escape;
+use quick_xml::escape::partial_escape;
 
 use crate::goal::{Goal, Property};
 use crate::proof::{Conversion, Proof, Verdict};
-use crate::term::{Head, Position, Rule, Symbol, Term, Terms};
+use crate::term::{Head, Position, Rule, Signature, Symbol, Term, Terms, Variable};
 
 /// CPF writes every term out, so a document may be exponentially larger than its proof.
 const MAX_BYTES: usize = 1 << 28;
@@ -50,6 +54,15 @@ impl Cpf<'_> {
             })
         })?;
         Ok(cpf.xml + "\n")
+    }
+
+    /// A sentence on the first name that rules out every document about a problem.
+    pub(crate) fn unreadable_name(signature: &Signature) -> Option<String> {
+        let symbols = signature.declared().map(|symbol| signature.name(symbol));
+        let variables =
+            (0..signature.variables.len()).map(|it| signature.variables.get(Variable::new(it)));
+        let name = symbols.chain(variables).find(|name| !name.is_ascii())?;
+        Some(format!("CeTA reads only names in ASCII. Rename `{name}` to get a CPF document."))
     }
 
     fn input(&mut self, goal: Goal) -> Written {
@@ -105,13 +118,13 @@ impl Cpf<'_> {
 
     pub(crate) fn text(&mut self, tag: &str, text: impl ToString) -> Written {
         let text = text.to_string();
-        if text.contains(['\u{fffe}', '\u{ffff}']) {
-            return Err(Inexpressible("a name has a character that XML forbids"));
+        if !text.is_ascii() {
+            return Err(Inexpressible("CeTA reads only names in ASCII"));
         }
         if self.xml.len() > MAX_BYTES {
             return Err(Inexpressible("the CPF document would be larger than 256 MB"));
         }
-        self.xml.extend(["<", tag, ">", &escape(&text), "</", tag, ">"]);
+        self.xml.extend(["<", tag, ">", &partial_escape(&text), "</", tag, ">"]);
         Ok(())
     }
 

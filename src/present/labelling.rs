@@ -31,10 +31,10 @@ impl Labelled {
         })
     }
 
-    /// `other` labels the right step of each peak.
+    /// For parallel peaks. `other` labels the right step of each.
     fn cpf_closings(&self, other: &Labelled, cpf: &mut Cpf) -> Written {
         let (left, right) = (self.table(), other.table());
-        Closing::cpf_all(&self.closings, cpf, |peak: &CriticalPeak| {
+        Closing::cpf_with_positions(&self.closings, cpf, |peak: &CriticalPeak| {
             let largest = peak.redexes.iter().filter_map(|redex| left.get(&redex.rule)).max();
             Some([*largest?, *right.get(&peak.single.rule)?])
         })
@@ -115,7 +115,7 @@ impl Present for RuleLabelling {
             self.duplicating.iter().try_for_each(|termination| termination.cpf(cpf))?;
             cpf.element(tag, |cpf| {
                 first.cpf_labels(cpf)?;
-                first.cpf_closings(first, cpf)
+                Closing::cpf_all(&first.closings, cpf)
             })
         })
     }

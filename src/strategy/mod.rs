@@ -15,6 +15,7 @@ pub(crate) use portfolio::SOLVERS;
 
 use crate::engine::{Answers, Budget, Kind};
 use crate::goal::{Class, Problem, Property};
+use crate::present::Cpf;
 
 /// A question that cannot be asked, such as COM of one system.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -54,6 +55,11 @@ pub fn prove(
         return Ok(Outcome::maybe(format!(
             "CPF 3 cannot express {property}; it knows only CR and COM."
         )));
+    }
+    if options.cpf
+        && let Some(reason) = Cpf::unreadable_name(problem.terms.signature())
+    {
+        return Ok(Outcome::maybe(reason));
     }
 
     // Only the disproofs of CR and GCR are known to respect sorts.

@@ -4,6 +4,7 @@ mod architecture;
 mod batch;
 mod certificates;
 mod command_line;
+mod cpf;
 mod examples;
 mod ground;
 mod limits;

@@ -8,7 +8,7 @@
 //! Whether `u => t` would do for inner peaks is an open problem.
 
 use super::{closed, either_way};
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
 use crate::proof::closing::{Closing, Relation};
@@ -42,9 +42,6 @@ fn prove(
         // With one system, the inner peaks have just been closed.
         peaks.retain(|peak| !goal.is_confluence() || peak.is_overlay());
         let first = close_all(context, peaks, [s, r], Shape::Left(relation))?;
-        // CeTA 2.42 lacks the "almost" for multisteps.
-        let is_strict = context.cpf && relation == Relation::Multistep && goal.is_confluence();
-        require(!is_strict || first.iter().all(|closing| closing.legs[1].steps.is_empty()))?;
         Ok(closed(criterion, first, second))
     })
 }

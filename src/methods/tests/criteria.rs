@@ -159,15 +159,3 @@ fn distinct_normal_forms_end_every_search() {
         assert_eq!(attempt.err(), Some(GaveUp::Hopeless), "{}", method.name);
     }
 }
-
-#[test]
-fn with_cpf_a_multistep_closes_an_overlay_alone() {
-    let problem = problem("a -> b; a -> c; b -> d; c -> d");
-    let (goal, mut terms) =
-        (problem.goal(problem.default_property()).unwrap(), problem.terms.clone());
-    let mut context = context(&mut terms, 0);
-    assert!(method("development-closed").run(goal, &mut context).is_ok());
-    context.cpf = true;
-    assert!(method("development-closed").run(goal, &mut context).is_err());
-    assert!(method("parallel-closed").run(goal, &mut context).is_ok());
-}

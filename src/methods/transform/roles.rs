@@ -17,10 +17,7 @@ pub(crate) fn empty_system(goal: Commutation, _: &mut Context) -> Attempt {
 
 pub(crate) fn same_systems(goal: Commutation, context: &mut Context) -> Attempt {
     let mut set = |rules: &[Rule]| -> Attempt<FxHashSet<Rule>> {
-        // CeTA compares the names of variables too.
-        let key = |&rule: &Rule| {
-            context.check().map(|()| if context.cpf { rule } else { rule.canonical(context.terms) })
-        };
+        let key = |&rule: &Rule| context.check().map(|()| rule.canonical(context.terms));
         rules.iter().map(key).collect()
     };
     require(set(goal.first)? == set(goal.second)?)?;

@@ -64,7 +64,7 @@ impl Present for ParallelClosing {
     fn cpf(&self, _: Confluence, cpf: &mut Cpf) -> Written {
         cpf.element("compositionalPcp", |cpf| {
             cpf.trs(&self.subsystem)?;
-            Closing::cpf_all(&self.conversions, cpf, |_| None)?;
+            Closing::cpf_all(&self.conversions, cpf)?;
             cpf.proof(Confluence::of(&self.subsystem), &self.proof)
         })
     }

@@ -19,7 +19,7 @@ impl Present for KnuthBendix {
 
     fn cpf(&self, _: Confluence, cpf: &mut Cpf) -> Written {
         cpf.element("wcrAndSN", |cpf| {
-            cpf.element("wcrProof", |cpf| Closing::cpf_all(&self.joins, cpf, |_| None))?;
+            cpf.element("wcrProof", |cpf| Closing::cpf_all(&self.joins, cpf))?;
             self.termination.cpf(cpf)
         })
     }

@@ -43,7 +43,7 @@ impl Present for PairSystem {
             subsystems.iter().try_for_each(|tag| cpf.element(tag, |cpf| cpf.rules(&[])))?;
             cpf.element("trsP", |cpf| cpf.rules(&system))?;
             lists.iter().try_for_each(|_| cpf.empty("joinSequences"))?;
-            lists.iter().try_for_each(|&joins| Closing::cpf_all(joins, cpf, |_| None))?;
+            lists.iter().try_for_each(|&joins| Closing::cpf_all(joins, cpf))?;
             self.termination.cpf(cpf)?;
             match commutation {
                 true => cpf.element("comProof", |cpf| {
@@ -73,8 +73,8 @@ impl Present for CompositionalPairSystem {
         cpf.element("compositionalPcps", |cpf| {
             cpf.element("trsC", |cpf| cpf.rules(&self.subsystem))?;
             cpf.element("trsP", |cpf| cpf.rules(&rules_of_peaks(open)))?;
-            Closing::cpf_all(&self.conversions, cpf, |_| None)?;
-            Closing::cpf_all(&self.joins, cpf, |_| None)?;
+            Closing::cpf_all(&self.conversions, cpf)?;
+            Closing::cpf_all(&self.joins, cpf)?;
             self.termination.cpf(cpf)?;
             cpf.proof(Confluence::of(&self.subsystem), &self.proof)
         })
