@@ -11,6 +11,7 @@ mod ground;
 mod implied;
 mod induction;
 mod labelling;
+mod local;
 mod modulo;
 mod nonlinear;
 mod normal_forms;
@@ -83,8 +84,15 @@ pub(crate) fn check_until(
         problem.goal(read.property).map_err(|why| Cause::WrongQuestion.said(why))?,
     );
     // A counterexample need not be well sorted. CR does not mind (Aoto, Toyama 1997), and GCR checks it.
-    let minds_sorts =
-        matches!(read.property, Property::Nfp | Property::Unc | Property::Unr | Property::Com);
+    let minds_sorts = matches!(
+        read.property,
+        Property::Nfp
+            | Property::Unc
+            | Property::Unr
+            | Property::Com
+            | Property::Sn
+            | Property::Wcr
+    );
     let sorted = problem.terms.signature().is_sorted();
     ensure!(
         !(sorted && minds_sorts && read.verdict == Verdict::No),

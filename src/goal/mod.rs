@@ -11,6 +11,7 @@ mod commutation;
 mod contents;
 mod ends;
 mod joinability;
+mod local;
 mod plain;
 mod problem;
 mod property;
@@ -20,6 +21,7 @@ pub(crate) use commutation::Commutation;
 pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
 pub(crate) use joinability::Joinability;
+pub(crate) use local::LocalConfluence;
 pub(crate) use plain::{Confluence, Plain};
 pub use problem::{Class, Format, Problem};
 pub use property::Property;
@@ -31,6 +33,8 @@ pub(crate) enum Goal<'a> {
     Plain(Plain<'a>),
     /// Of two systems. Confluence is always `Plain`.
     Commutation(Commutation<'a>),
+    Termination(Termination<'a>),
+    LocalConfluence(LocalConfluence<'a>),
 }
 
 impl Goal<'_> {
@@ -38,6 +42,8 @@ impl Goal<'_> {
         match self {
             Self::Plain(goal) => goal.property,
             Self::Commutation(_) => Property::Com,
+            Self::Termination(_) => Property::Sn,
+            Self::LocalConfluence(_) => Property::Wcr,
         }
     }
 }

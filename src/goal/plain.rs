@@ -12,6 +12,7 @@ pub(crate) struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     pub(crate) fn new(property: Property, rules: &'a [Rule]) -> Self {
+        debug_assert!(property.is_plain(), "{property} has a goal of its own kind");
         Self { property, rules }
     }
 }
@@ -19,7 +20,7 @@ impl<'a> Plain<'a> {
 impl<'a> GoalKind<'a> for Plain<'a> {
     fn from_goal(goal: Goal<'a>) -> Option<Self> {
         let Goal::Plain(goal) = goal else { return None };
-        Some(goal)
+        goal.property.is_plain().then_some(goal)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Commutation, Contents, Goal, Plain, Property};
+use super::{Commutation, Contents, Goal, LocalConfluence, Plain, Property, Termination};
 use crate::term::{Rule, Terms};
 
 /// The syntax of a problem file.
@@ -108,6 +108,8 @@ impl Problem {
             ([_], Property::Com) => {
                 Err("COM is a property of two systems, and this problem has one".into())
             }
+            ([rules], Property::Sn) => Ok(Termination::of(rules).into()),
+            ([rules], Property::Wcr) => Ok(LocalConfluence::of(rules).into()),
             ([rules], _) => Ok(Plain::new(property, rules).into()),
             _ => Err(format!(
                 "{property} is a property of one system, and this problem has two; ask for COM"

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// A property of a rewrite system, or for [`Property::Com`] of two.
 ///
-/// CR implies NFP, NFP implies UNC, and UNC implies UNR. CR also implies GCR.
+/// CR implies NFP, NFP implies UNC, and UNC implies UNR. CR also implies GCR and WCR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Property {
@@ -20,11 +20,16 @@ pub enum Property {
     Gcr,
     /// Commutation of two systems.
     Com,
+    /// Termination, or strong normalisation: no term can be rewritten for ever.
+    Sn,
+    /// Local confluence: the results of two single steps from one term are joinable.
+    Wcr,
 }
 
 impl Property {
     /// Every property.
-    pub const ALL: &[Property] = &[Self::Cr, Self::Nfp, Self::Unc, Self::Unr, Self::Gcr, Self::Com];
+    pub const ALL: &[Property] =
+        &[Self::Cr, Self::Nfp, Self::Unc, Self::Unr, Self::Gcr, Self::Com, Self::Sn, Self::Wcr];
 
     /// The abbreviation that CoCo uses, such as `UNC`.
     pub fn name(self) -> &'static str {
@@ -35,6 +40,8 @@ impl Property {
             Self::Unr => "UNR",
             Self::Gcr => "GCR",
             Self::Com => "COM",
+            Self::Sn => "SN",
+            Self::Wcr => "WCR",
         }
     }
 
@@ -43,7 +50,13 @@ impl Property {
         Self::ALL.iter().copied().find(|property| property.name().eq_ignore_ascii_case(name))
     }
 
-    /// Whether every system with this property has `weaker`, which is another one.
+    /// Whether a [`Plain`](super::Plain) goal may ask for it.
+    pub(crate) fn is_plain(self) -> bool {
+        matches!(self, Self::Cr | Self::Nfp | Self::Unc | Self::Unr | Self::Gcr)
+    }
+
+    /// Whether every system with this property has `weaker`, which is another plain one.
+    /// WCR is a goal of its own kind, so a step of its own carries CR over to it.
     pub(crate) fn implies(self, weaker: Property) -> bool {
         use Property::*;
         matches!((self, weaker), (Cr, Nfp | Unc | Unr | Gcr) | (Nfp, Unc | Unr) | (Unc, Unr))

@@ -5,11 +5,13 @@ mod disproof;
 mod ground;
 mod induction;
 mod labelling;
+mod local;
 mod modulo;
 mod nonlinear;
 mod normal_forms;
 mod right_ground;
 mod strings;
+mod strong_normalisation;
 mod terminating;
 #[cfg(test)]
 mod tests;
@@ -34,6 +36,8 @@ pub(crate) fn table() -> impl Iterator<Item = &'static Method> {
         strings::METHODS,
         nonlinear::METHODS,
         transform::METHODS,
+        strong_normalisation::METHODS,
+        local::METHODS,
     ]
     .into_iter()
     .flatten()

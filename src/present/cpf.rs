@@ -75,6 +75,7 @@ impl Cpf<'_> {
         match goal {
             Goal::Plain(goal) => self.trs(goal.rules),
             Goal::Commutation(goal) => goal.systems().try_for_each(|rules| self.trs(rules)),
+            _ => Err(Inexpressible("CPF is written only for CR and COM")),
         }
     }
 

@@ -11,6 +11,7 @@ mod ground;
 mod implied;
 mod induction;
 mod labelling;
+mod local;
 mod modulo;
 mod nonlinear;
 mod normal_forms;

@@ -151,6 +151,8 @@ impl<'a> Prose<'a> {
                 format!("{subject} {has} unique normal forms with respect to reduction.")
             }
             Property::Com => format!("{subject} {commute}."),
+            Property::Sn => format!("{subject} {is} terminating."),
+            Property::Wcr => format!("{subject} {is} locally confluent."),
         });
     }
 

@@ -11,6 +11,7 @@ pub(crate) mod ground;
 mod implied;
 pub(crate) mod induction;
 pub(crate) mod labelling;
+pub(crate) mod local;
 pub(crate) mod modulo;
 pub(crate) mod nonlinear;
 pub(crate) mod normal_forms;

@@ -1,4 +1,4 @@
-//! A quick search for loops, which spares the search for an order that cannot exist.
+//! A search for loops. One refutes termination, and spares the search for an order.
 //!
 //! If t rewrites to a term that contains an instance of t, the same steps apply
 //! again and again. That refutes relative termination if one of them is strict,
@@ -11,12 +11,19 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use crate::engine::{Attempt, Context, GaveUp};
-use crate::rewrite::{Narrower, Narrowing, Rewriter, matches, unify};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
+use crate::proof::Conversion;
+use crate::proof::closing::Redex;
+use crate::proof::termination::Loop;
+use crate::rewrite::{Narrower, Narrowing, Rewriter, contract, matches, unify};
 use crate::term::{Occurrences, Position, Rule, Substitution, Term, Terms, Variable};
 
 /// Larger terms are not looked at. So a derivation has fewer than twice as many variables.
 const MAX_SIZE: usize = 200;
+/// The factor on the derivations that are extended, where a loop only spares other work.
+const BRIEFLY: Bound = Bound::new(1).times(2).until(6);
+/// The same where a loop is the answer.
+const THOROUGHLY: Bound = Bound::new(4).times(4).until(10);
 
 /// `start` rewrites to `end`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +32,14 @@ struct Derivation {
     start: Term,
     end: Term,
     has_strict_step: bool,
-    rules: Vec<Rule>,
+    redexes: Vec<Redex>,
+}
+
+/// The steps from `start` by `redexes` lead to a term with an instance of `start` at `position`.
+struct Recurrence {
+    start: Term,
+    redexes: Vec<Redex>,
+    position: Position,
 }
 
 /// The rules of a loop, if `strict` is soon found not to terminate relative to `weak`.
@@ -37,10 +51,29 @@ pub(crate) fn find_loop(
     if let Some(&improper) = strict.iter().find(|rule| !rule.is_well_formed(context.terms)) {
         return Some(vec![improper]);
     }
-    context.with_share(0.4, |context| search(context, strict, weak)).ok()
+    let factor = BRIEFLY.at(context.effort);
+    let found = context.with_share(0.4, |context| search(context, strict, weak, factor)).ok()?;
+    Some(found.redexes.iter().map(|redex| redex.rule).collect())
 }
 
-fn search(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Vec<Rule>> {
+/// A loop of well-formed rules, step by step.
+pub(crate) fn derive_loop(context: &mut Context, rules: &[Rule]) -> Attempt<Loop> {
+    let factor = THOROUGHLY.at(context.effort);
+    let Recurrence { start, redexes, position } = search(context, rules, &[], factor)?;
+    let mut derivation = Conversion::at(start);
+    for redex in redexes {
+        let step = contract(context.terms, derivation.end(), &[redex]);
+        derivation = derivation.then(step);
+    }
+    Ok(Loop { derivation, position })
+}
+
+fn search(
+    context: &mut Context,
+    strict: &[Rule],
+    weak: &[Rule],
+    factor: usize,
+) -> Attempt<Recurrence> {
     let is_small =
         |terms: &Terms, sides: [Term; 2]| sides.iter().all(|&it| terms.size(it) <= MAX_SIZE);
     let (mut fresh, mut patterns) = (Vec::new(), Vec::new());
@@ -49,23 +82,29 @@ fn search(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Vec<
         if !context.terms.is_variable(rule.lhs) && is_small(context.terms, rule.sides()) {
             let copy = rule.renamed_from(context.terms, Variable::new(2 * MAX_SIZE));
             patterns.push((copy.lhs, (index < strict.len(), rule, copy.rhs)));
-            fresh.push((rule.sides(), index < strict.len(), vec![rule]));
+            fresh.push((
+                rule.sides(),
+                index < strict.len(),
+                vec![Redex { position: Position::root(), rule }],
+            ));
         }
     }
     let (rewriter, narrower) =
         (Rewriter::new(context.terms, strict), Narrower::new(context.terms, patterns));
     let (mut open, mut seen) = (BinaryHeap::new(), FxHashSet::default());
-    for _ in 0..(10 + 4 * fresh.len().min(100)) << context.effort.min(6) {
-        for (ends, has_strict_step, rules) in fresh.drain(..) {
+    for _ in 0..(10 + 4 * fresh.len().min(100)) * factor {
+        for (ends, has_strict_step, redexes) in fresh.drain(..) {
             context.check()?;
             let terms = &mut *context.terms;
             let [start, end] = terms.canonical(ends);
             if is_small(terms, ends) && seen.insert((start, end, has_strict_step)) {
-                if recurs(terms, &rewriter, start, end, has_strict_step) {
-                    return Ok(rules);
+                if let Some((start, position)) =
+                    recurs(terms, &rewriter, start, end, has_strict_step)
+                {
+                    return Ok(Recurrence { start, redexes, position });
                 }
                 let size = Reverse(terms.size(start) + terms.size(end));
-                open.push(Derivation { size, start, end, has_strict_step, rules });
+                open.push(Derivation { size, start, end, has_strict_step, redexes });
             }
         }
         let old = open.pop().ok_or(GaveUp::Hopeless)?;
@@ -75,31 +114,37 @@ fn search(context: &mut Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Vec<
             let end = terms.replace(old.end, &position, contractum);
             let ends = [old.start, end.expect("the position is the term's own")];
             let ends = ends.map(|it| terms.substitute(it, &unifier));
-            let rules = [&old.rules[..], &[rule]].concat();
-            fresh.push((ends, old.has_strict_step || is_strict, rules));
+            let redexes = [&old.redexes[..], &[Redex { position, rule }]].concat();
+            fresh.push((ends, old.has_strict_step || is_strict, redexes));
         }
     }
     Err(GaveUp::Exhausted)
 }
 
-/// Whether the steps from `start` to `end` can be repeated with ever more strict steps.
-fn recurs(terms: &mut Terms, strict: &Rewriter, start: Term, end: Term, counts: bool) -> bool {
+/// If the steps from `start` to `end` can be repeated with ever more strict steps: the instance of
+/// `start` from which they can, and the position where it comes back.
+fn recurs(
+    terms: &mut Terms,
+    strict: &Rewriter,
+    start: Term,
+    end: Term,
+    counts: bool,
+) -> Option<(Term, Position)> {
     let mut occurrences = Occurrences::of(end);
     while let Some(subterm) = occurrences.next(terms) {
         if terms.head(subterm) != terms.head(start) {
             continue;
         }
-        let loops = match matches(terms, start, subterm) {
-            Some(matcher) => {
-                counts || leaves_work(terms, strict, end, occurrences.position(), &matcher)
+        let position = occurrences.position();
+        if let Some(matcher) = matches(terms, start, subterm) {
+            if counts || leaves_work(terms, strict, end, position, &matcher) {
+                return Some((start, position.clone()));
             }
-            None => counts && unify(terms, start, subterm).is_some(),
-        };
-        if loops {
-            return true;
+        } else if counts && let Some(unifier) = unify(terms, start, subterm) {
+            return Some((terms.substitute(start, &unifier), position.clone()));
         }
     }
-    false
+    None
 }
 
 /// Whether, beside `hole`, there is a strict redex or a variable that the loop keeps.

@@ -7,5 +7,5 @@ mod removal;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use loops::find_loop;
+pub(crate) use loops::{derive_loop, find_loop};
 pub(crate) use removal::{MAX_RULES, Remainder, prove};

@@ -43,6 +43,7 @@ impl Question {
             Property::Unc => (false, [true, true]),
             Property::Unr => (true, [true, true]),
             Property::Com => (true, [false, false]),
+            other => super::refuse!("right-ground: this step is not about {other}"),
         };
         let reversed = |rules: &[Rule]| rules.iter().map(|rule| rule.reversed()).collect();
         let premise = match peak {

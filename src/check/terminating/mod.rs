@@ -36,7 +36,7 @@ fn confluent_subsystem(
 }
 
 /// Each peak has a valley among `joins`: forward by `systems[0]`, then backward by `systems[1]`.
-fn joinable(
+pub(super) fn joinable(
     checker: &mut Checker,
     systems: [&[Rule]; 2],
     peaks: &[CriticalPeak],

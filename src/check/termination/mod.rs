@@ -1,5 +1,6 @@
 //! Checks proofs of termination, and the orders in them.
 
+mod answers;
 mod dependency_pairs;
 mod interpretation;
 mod knuth_bendix_order;

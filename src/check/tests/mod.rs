@@ -5,6 +5,7 @@ mod closed;
 mod criteria;
 mod forge;
 mod labelling;
+mod local;
 mod modulo;
 mod normal_forms;
 mod search;

@@ -16,6 +16,7 @@ impl Present for Inclusion {
             Property::Unc => ("conversion", "different normal forms"),
             Property::Unr => ("peak", "different normal forms"),
             Property::Com => ("peak", "terms that the other systems do not join"),
+            _ => return,
         };
         prose.say(format!(
             "A smallest counterexample would be a {premise} with a step at the root,"

@@ -1,5 +1,6 @@
-//! The prose of the data in `proof::termination`.
+//! Explains proofs of termination, the orders in them, and loops.
 
+mod answers;
 mod dependency_pairs;
 mod interpretation;
 mod order;

@@ -4,7 +4,17 @@ use super::{Codec, Malformed, Reader, Tagged, Writer, row, words};
 use crate::goal::Property;
 use crate::term::{Position, Rule, Symbol, Term, Variable};
 
-words!(Property, Cr = "CR", Nfp = "NFP", Unc = "UNC", Unr = "UNR", Gcr = "GCR", Com = "COM");
+words!(
+    Property,
+    Cr = "CR",
+    Nfp = "NFP",
+    Unc = "UNC",
+    Unr = "UNR",
+    Gcr = "GCR",
+    Com = "COM",
+    Sn = "SN",
+    Wcr = "WCR"
+);
 row!(Rule, "rule", lhs, rhs);
 
 /// Implements [`Codec`] for a type with one method of the writer and one of the reader.

@@ -98,6 +98,7 @@ pub(super) fn holds(problem: &Problem, property: Property, limit: usize) -> Opti
         Property::Unc => ((BOTH_WAYS, BOTH_WAYS), (NONE, NONE), [true, true]),
         Property::Unr => ((FIRST_BACK, FIRST_BACK), (NONE, NONE), [true, true]),
         Property::Com => ((FIRST_BACK, SECOND_BACK), (SECOND, FIRST), [false, false]),
+        other => panic!("the twin does not decide {other}"),
     };
     let (goal, terms) = (typed::<Joinability>(problem, property), &problem.terms);
     let patterns = terms.subterms(goal.all_rules().flat_map(|rule| rule.sides()));

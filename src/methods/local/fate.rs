@@ -1,0 +1,70 @@
+//! What becomes of one critical pair: it joins, it provably does not, or neither is known.
+//!
+//! Two normal forms do not show that the pair does not join, since other steps may lead elsewhere.
+//! So a clash always comes with a reason that covers every reduct of both ends.
+
+use crate::engine::{Attempt, Context, GaveUp};
+use crate::goal::LocalConfluence;
+use crate::proof::closing::{CriticalPeak, Redex};
+use crate::proof::disproof::{Apart, FiniteReducts, NormalForms};
+use crate::proof::local::Clash;
+use crate::proof::{Conversion, Direction, Step};
+use crate::rewrite::joins::{search_limit, valley};
+use crate::rewrite::{Reducts, Rewriter};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Fate {
+    /// By this valley from the left end to the right one.
+    Joins(Conversion),
+    Clashes(Clash),
+    Open,
+}
+
+/// Examines the ordinary critical peaks of one system.
+pub(crate) struct Examiner<'a> {
+    goal: LocalConfluence<'a>,
+    pub(crate) rewriter: Rewriter,
+}
+
+impl<'a> Examiner<'a> {
+    pub(crate) fn new(context: &Context, goal: LocalConfluence<'a>) -> Self {
+        Self { goal, rewriter: Rewriter::new(context.terms, goal.rules) }
+    }
+
+    /// What a bounded search through the reducts of both ends shows.
+    pub(crate) fn by_reducts(&self, context: &mut Context, peak: &CriticalPeak) -> Attempt<Fate> {
+        match valley(context, [&self.rewriter; 2], [peak.left, peak.right]) {
+            Ok(valley) => return Ok(Fate::Joins(valley)),
+            Err(GaveUp::Hopeless) => {}
+            Err(_) => return context.check().map(|()| Fate::Open),
+        }
+        // The search has seen every reduct, so there are few.
+        let limit = search_limit(context);
+        let left = Reducts::up_to(context, &self.rewriter, peak.left, limit + 1)?;
+        let right = Reducts::up_to(context, &self.rewriter, peak.right, limit + 1)?;
+        let is_normal = |end| self.rewriter.is_normal(context.terms, end);
+        let reason = if is_normal(peak.left) && is_normal(peak.right) {
+            Apart::NormalForms(NormalForms {})
+        } else if left.is_complete() && right.is_complete() {
+            let (left, right) = (left.found().to_vec(), right.found().to_vec());
+            Apart::FiniteReducts(FiniteReducts { left, right })
+        } else {
+            return Ok(Fate::Open);
+        };
+        Ok(Fate::Clashes(clash(peak, reason)))
+    }
+
+    /// Asks the methods of disproof, which can also keep infinitely many reducts apart.
+    pub(crate) fn separate(&self, context: &mut Context, peak: &CriticalPeak) -> Attempt<Clash> {
+        context.separate(self.goal.ends([peak.left, peak.right])).map(|reason| clash(peak, reason))
+    }
+}
+
+fn clash(peak: &CriticalPeak, reason: Apart) -> Clash {
+    let branch = |Redex { position, rule }, result| Conversion {
+        start: peak.source,
+        steps: vec![Step { direction: Direction::Forward, result, position, rule }],
+    };
+    let left = branch(peak.redexes[0].clone(), peak.left);
+    Clash { left, right: branch(peak.single.clone(), peak.right), reason }
+}
