@@ -43,6 +43,7 @@ mod strategy;
 mod testing;
 
 pub use check::{Cause, Claim, Rejection, check};
+pub use engine::Cancellation;
 pub use format::*;
 pub use goal::{Class, Format, Problem, Property};
 pub use strategy::{Answer, Options, Outcome, QuestionError, methods, prove};

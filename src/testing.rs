@@ -5,6 +5,7 @@ use std::time::Duration;
 use crate::engine::{Budget, Context, Method};
 use crate::goal::{GoalKind, Problem, Property};
 use crate::term::Terms;
+use crate::term::meter::Ticks;
 use crate::{Answer, Options, Outcome};
 
 /// Reads `f(x) -> x; a -> b`, where `x`, `y`, `z`, `u`, `v` and `w` are variables.
@@ -32,16 +33,9 @@ pub(crate) fn typed<'a, G: GoalKind<'a>>(problem: &'a Problem, property: Propert
 
 /// A context with no limit but that of `effort`.
 pub(crate) fn context(terms: &mut Terms, effort: u32) -> Context<'_> {
-    let budget = Budget::new(None, usize::MAX, 1);
-    Context {
-        terms,
-        budget,
-        effort,
-        cpf: false,
-        certify: true,
-        depth: 0,
-        solvers: &crate::strategy::SOLVERS,
-    }
+    let mut context = Context::new(terms, Budget::unlimited(), &crate::strategy::SOLVERS);
+    context.effort = effort;
+    context
 }
 
 /// Runs one method. Fails if the checker refuses its proof, or a YES or NO is not certified.
@@ -51,13 +45,31 @@ pub(crate) fn ask(
     method: &str,
     timeout: Duration,
 ) -> Outcome {
-    let threads = Some(std::num::NonZeroUsize::MIN);
+    ask_with(problem, property, method, Options { timeout: Some(timeout), ..Options::default() })
+}
+
+/// Like `ask`, where the answer may be MAYBE: the method's last turn has so many ticks.
+pub(crate) fn ask_within(
+    problem: &Problem,
+    property: Property,
+    method: &str,
+    longest_turn: Ticks,
+) -> Outcome {
+    let options = Options { timeout: None, longest_turn, ..Options::default() };
+    ask_with(problem, property, method, options)
+}
+
+/// The longest turn for a test. Where no answer is due, two or three rounds must find none.
+pub(crate) fn patience(due: Answer) -> Ticks {
+    if due == Answer::Maybe { 10_000_000 } else { 10_000_000_000 }
+}
+
+fn ask_with(problem: &Problem, property: Property, method: &str, options: Options) -> Outcome {
     let options = Options {
-        timeout: Some(timeout),
-        threads,
+        threads: Some(std::num::NonZeroUsize::MIN),
         methods: vec![method.into()],
         certificate: true,
-        ..Options::default()
+        ..options
     };
     let outcome = crate::prove(problem, property, &options).unwrap();
     assert!(!outcome.explanation().contains("The checker refused"), "{}", outcome.explanation());

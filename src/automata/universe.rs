@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::goal::Property;
 use crate::term::{Rule, Signature, Sort, Symbol, Term, Terms, Variable};
 
@@ -17,25 +17,25 @@ pub(crate) struct Universe {
 }
 
 impl Universe {
-    pub(crate) fn new(property: Property, work: &mut Work) -> Attempt<Self> {
+    pub(crate) fn new(property: Property, context: &mut Context) -> Attempt<Self> {
         let (least, roots) = Default::default();
         let mut universe = Self { ground: property == Property::Gcr, least, roots };
         if !universe.ground {
-            universe.least.insert(Sort::new(0), work.terms().variable(Variable::new(0)));
+            universe.least.insert(Sort::new(0), context.terms.variable(Variable::new(0)));
             return Ok(universe);
         }
-        while universe.improve(work)? {}
+        while universe.improve(context)? {}
         Ok(universe)
     }
 
     /// Applies each symbol to the smallest terms known, and tells whether that gave a smaller one.
-    fn improve(&mut self, work: &mut Work) -> Attempt<bool> {
+    fn improve(&mut self, context: &mut Context) -> Attempt<bool> {
         let mut improved = false;
         self.roots.clear();
-        for symbol in work.terms().signature().declared() {
-            let arity = work.terms().signature().arity(symbol);
-            work.spend(10)?;
-            let terms = work.terms();
+        for symbol in context.terms.signature().declared() {
+            let arity = context.terms.signature().arity(symbol);
+            context.spend(10)?;
+            let terms = &mut *context.terms;
             let least = |index| self.least(self.slot(terms.signature(), symbol, index));
             let Some(arguments) = (0..arity).map(least).collect::<Option<Vec<_>>>() else {
                 continue;
@@ -47,7 +47,7 @@ impl Universe {
                 self.least.insert(sort, term);
                 improved = true;
             }
-            work.spend(arity)?;
+            context.spend(arity)?;
         }
         Ok(improved)
     }

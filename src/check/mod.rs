@@ -26,7 +26,8 @@ mod tests;
 mod transform;
 
 use std::fmt;
-use std::time::Instant;
+
+use web_time::Instant;
 
 pub use rejection::{Cause, Rejection};
 

@@ -1,54 +1,140 @@
-//! The time and memory that an attempt may use.
+//! The work and memory that an attempt may use.
+//!
+//! A budget ends at a reading of the [`meter`], as a deadline ends at a time of the clock. So a
+//! copy of a budget draws on the same work, and a budget stays on the thread that made it.
+//!
+//! Invariant: once one copy has refused for want of work or time, all do.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::cell::Cell;
+use std::rc::Rc;
 
-use super::{Attempt, GaveUp};
+use super::{Attempt, GaveUp, Limits};
+use crate::term::meter::{self, Ticks};
 
-/// Stands in for no time limit.
-const TEN_YEARS: Duration = Duration::from_secs(10 * 365 * 86_400);
+/// The work between two looks at the limits. A look costs about a thousandth of this.
+const BETWEEN_LOOKS: usize = 4_096;
+/// What a question to the budget costs, with the step of a loop that asks it.
+const QUESTION: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {
-    deadline: Instant,
-    /// Shared by all parts of a budget, so that one answer stops every search.
-    cancelled: Arc<AtomicBool>,
-    /// The bytes that one attempt may hold.
+    limits: Rc<Limits>,
+    /// The reading of the meter at which the work is used up.
+    end: Ticks,
+    /// Before this reading there is no need to look at `end` or at the limits.
+    next_look: Cell<Ticks>,
+    /// The bytes that the attempt may hold.
     pub(crate) memory: usize,
-    /// The threads that one attempt may use.
-    pub(crate) threads: usize,
+    /// The bytes of tables that the attempt has declared. They count at each look.
+    pub(crate) held: usize,
 }
 
 impl Budget {
-    pub(crate) fn new(time: Option<Duration>, memory: usize, threads: usize) -> Self {
-        let deadline = Instant::now() + time.unwrap_or(TEN_YEARS).min(TEN_YEARS);
-        Self { deadline, cancelled: Arc::default(), memory, threads }
+    /// Any amount of work, until the limits are reached.
+    pub(crate) fn new(limits: Limits, memory: usize) -> Self {
+        Self { limits: Rc::new(limits), end: Ticks::MAX, next_look: Cell::new(0), memory, held: 0 }
     }
 
-    /// The part of this budget that ends within `time`.
-    pub(crate) fn within(&self, time: Duration) -> Self {
-        Self { deadline: self.deadline.min(Instant::now() + time.min(TEN_YEARS)), ..self.clone() }
+    pub(crate) fn unlimited() -> Self {
+        Self::new(Limits::default(), usize::MAX)
     }
 
-    pub(crate) fn remaining(&self) -> Duration {
-        self.deadline.saturating_duration_since(Instant::now())
+    /// The part of this budget that ends within so many ticks from now.
+    pub(crate) fn within(&self, ticks: Ticks) -> Self {
+        let end = self.end.min(meter::reading().saturating_add(ticks));
+        Self { end, next_look: Cell::new(self.next_look.get().min(end)), ..self.clone() }
     }
 
-    pub(crate) fn cancel(&self) {
-        self.cancelled.store(true, Ordering::Relaxed);
+    /// Goes back to `whole`, of which this is a part, and keeps what the part has declared.
+    pub(crate) fn widen(&mut self, whole: &Self) {
+        self.end = whole.end;
     }
 
-    pub(crate) fn is_spent(&self) -> bool {
-        self.cancelled.load(Ordering::Relaxed) || Instant::now() >= self.deadline
+    pub(crate) fn remaining(&self) -> Ticks {
+        self.end.saturating_sub(meter::reading())
     }
 
-    /// Gives up if time has run out, or if `bytes` is more than an attempt may hold.
+    /// Pays for work, and gives up if the budget is spent.
+    #[inline]
+    pub(crate) fn spend(&self, ticks: usize) -> Attempt<()> {
+        self.spend_holding(ticks, || 0)
+    }
+
+    /// Gives up if the budget is spent, or if `bytes` more than those declared are too many.
+    #[inline]
     pub(crate) fn afford(&self, bytes: usize) -> Attempt<()> {
-        match (bytes > self.memory, self.is_spent()) {
-            (true, _) => Err(GaveUp::Memory),
-            (_, true) => Err(GaveUp::Exhausted),
-            _ => Ok(()),
+        self.fits(bytes)?;
+        self.spend(QUESTION)
+    }
+
+    /// Like `spend`, and now and then like `afford`.
+    #[inline]
+    pub(crate) fn spend_holding(&self, ticks: usize, bytes: impl Fn() -> usize) -> Attempt<()> {
+        if meter::tick(ticks) < self.next_look.get() { Ok(()) } else { self.look(bytes()) }
+    }
+
+    #[inline]
+    fn fits(&self, bytes: usize) -> Attempt<()> {
+        if bytes.saturating_add(self.held) > self.memory { Err(GaveUp::Memory) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn look(&self, bytes: usize) -> Attempt<()> {
+        self.fits(bytes)?;
+        let now = meter::reading();
+        if now >= self.end {
+            return Err(GaveUp::Exhausted);
         }
+        if self.limits.are_reached() {
+            // This makes the next look of every copy due.
+            meter::tick(BETWEEN_LOOKS);
+            return Err(GaveUp::Exhausted);
+        }
+        self.next_look.set(self.end.min(now + BETWEEN_LOOKS as Ticks));
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::{Budget, GaveUp, Limits};
+    use crate::engine::Cancellation;
+
+    fn steps_until_spent(budget: &Budget) -> usize {
+        (0..).take_while(|_| budget.spend(1).is_ok()).count()
+    }
+
+    #[test]
+    fn a_part_ends_at_its_tick_and_is_paid_from_the_whole() {
+        let whole = Budget::unlimited().within(100_000);
+        assert_eq!(steps_until_spent(&whole.within(30_000)), 29_999);
+        assert_eq!(whole.remaining(), 70_000);
+        assert_eq!(steps_until_spent(&whole.within(u64::MAX)), 69_999);
+        assert_eq!(whole.spend(0), Err(GaveUp::Exhausted));
+    }
+
+    #[test]
+    fn once_a_copy_has_seen_the_cancellation_all_refuse() {
+        let cancellation = Cancellation::new();
+        let first = Budget::new(Limits::new(None, Some(cancellation.clone())), usize::MAX);
+        let second = first.clone();
+        first.spend(1).unwrap();
+        cancellation.cancel();
+        assert_eq!([second.spend(0), first.spend(0)], [Err(GaveUp::Exhausted); 2]);
+    }
+
+    #[test]
+    fn the_time_limit_may_be_none_at_all_or_beyond_the_clock() {
+        let spend = |time| Budget::new(Limits::new(Some(time), None), usize::MAX).spend(1);
+        assert_eq!([Duration::ZERO, Duration::MAX].map(spend), [Err(GaveUp::Exhausted), Ok(())]);
+    }
+
+    #[test]
+    fn declared_bytes_count_with_the_others() {
+        let mut budget = Budget::new(Limits::default(), 100);
+        budget.held = 60;
+        assert_eq!([budget.afford(40), budget.afford(41)], [Ok(()), Err(GaveUp::Memory)]);
     }
 }

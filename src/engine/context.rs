@@ -1,10 +1,14 @@
 //! What a method works with: its terms, its budget, and a way to pose subgoals.
 
-use super::{Answers, Attempt, Budget, Kind};
+use super::{Answers, Attempt, Budget, Kind, Memo};
 use crate::goal::{Ends, Goal, Joinability};
 use crate::proof::Conversion;
 use crate::proof::disproof::Apart;
 use crate::term::Terms;
+use crate::term::meter::Ticks;
+
+/// Filling so many bytes of a table takes a tick.
+const BYTES_PER_TICK: usize = 8;
 
 /// How hard to try on a subgoal.
 #[derive(Clone, Copy, Debug)]
@@ -28,8 +32,8 @@ pub(crate) struct Context<'a> {
     /// A store for this attempt alone, in which the proof's terms live.
     pub(crate) terms: &'a mut Terms,
     pub(crate) budget: Budget,
-    /// The round, from 0. A method that says `Exhausted` runs again with more
-    /// effort and about four times the time, and should widen its bounds to match.
+    /// The number of its earlier turns. A method that says `Exhausted` runs again with more
+    /// effort and about four times the ticks, and should widen its bounds to match.
     pub(crate) effort: u32,
     /// Whether only proofs with a CPF form will do.
     pub(crate) cpf: bool,
@@ -37,13 +41,42 @@ pub(crate) struct Context<'a> {
     pub(crate) certify: bool,
     /// How many subgoals lie between this goal and the user's.
     pub(crate) depth: u32,
-    pub(crate) solvers: &'static Solvers,
+    pub(crate) memo: Memo,
+    solvers: &'static Solvers,
 }
 
-impl Context<'_> {
-    /// Gives up if time or memory has run out. Call it at least every millisecond.
+impl<'a> Context<'a> {
+    /// The context of a first turn on the user's goal, in which any certified proof will do.
+    pub(crate) fn new(terms: &'a mut Terms, budget: Budget, solvers: &'static Solvers) -> Self {
+        let memo = Memo::default();
+        Self { terms, budget, effort: 0, cpf: false, certify: true, depth: 0, memo, solvers }
+    }
+
+    /// Gives up if work, time or memory has run out. Call it at least every millisecond.
     pub(crate) fn check(&self) -> Attempt<()> {
         self.budget.afford(self.terms.bytes())
+    }
+
+    /// Like `check`, for a loop that has done about so many simple steps on tables of its own.
+    #[inline]
+    pub(crate) fn spend(&self, ticks: usize) -> Attempt<()> {
+        self.budget.spend_holding(ticks, || self.terms.bytes())
+    }
+
+    /// Pays for a table of `bytes`, which counts as memory until it is released or the turn ends.
+    pub(crate) fn hold(&mut self, bytes: usize) -> Attempt<()> {
+        self.budget.held += bytes;
+        self.spend(bytes / BYTES_PER_TICK)
+    }
+
+    pub(crate) fn release(&mut self, bytes: usize) {
+        self.budget.held -= bytes;
+    }
+
+    /// Pays for a table of `bytes` that is in use for a moment.
+    pub(crate) fn hold_briefly(&self, bytes: usize) -> Attempt<()> {
+        self.spend(bytes / BYTES_PER_TICK)?;
+        self.budget.afford(self.terms.bytes().saturating_add(bytes))
     }
 
     /// Poses a subgoal, whose rules must be well formed.
@@ -61,12 +94,25 @@ impl Context<'_> {
         (self.solvers.conversion)(goal, conversion, self)
     }
 
-    /// Runs `work` with at most this fraction of the time that is left.
+    /// Runs `work` with at most this fraction of the ticks that are left.
     pub(crate) fn with_share<T>(&mut self, fraction: f64, work: impl FnOnce(&mut Self) -> T) -> T {
-        let share = self.budget.within(self.budget.remaining().mul_f64(fraction));
-        let whole = std::mem::replace(&mut self.budget, share);
+        self.with_ticks((self.budget.remaining() as f64 * fraction) as Ticks, work)
+    }
+
+    /// Runs `work` with at most so many ticks.
+    pub(crate) fn with_ticks<T>(&mut self, ticks: Ticks, work: impl FnOnce(&mut Self) -> T) -> T {
+        let part = self.budget.within(ticks);
+        let whole = std::mem::replace(&mut self.budget, part);
         let result = work(self);
-        self.budget = whole;
+        self.budget.widen(&whole);
+        result
+    }
+
+    /// Runs `work` with the bounds of another effort.
+    pub(crate) fn with_effort<T>(&mut self, effort: u32, work: impl FnOnce(&mut Self) -> T) -> T {
+        let own = std::mem::replace(&mut self.effort, effort);
+        let result = work(self);
+        self.effort = own;
         result
     }
 }

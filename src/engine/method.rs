@@ -28,7 +28,7 @@ pub(crate) enum Kind {
     Decider,
     /// Usually done within a millisecond or so.
     Quick,
-    /// Can use whatever time it gets.
+    /// Can use whatever work it is allowed.
     Search,
     /// Changes the goal and asks again. Runs last in each round, and nests only so deep.
     Recursive,
@@ -48,8 +48,10 @@ pub(crate) struct Method {
     pub(crate) kind: Kind,
     /// Whether it can give proofs that have a CPF form.
     pub(crate) cpf: bool,
-    /// Its share of the time in each round; 2 is usual.
+    /// Its share of the work in each round; 2 is usual.
     pub(crate) share: u32,
+    /// Whether it splits the goal into parts, and is `Hopeless` at once if there is only one.
+    pub(crate) splits: bool,
     pub(crate) search: Search,
 }
 
@@ -57,7 +59,8 @@ impl Method {
     /// A quick method that proves CR, and has a CPF form. The calls below change that.
     pub(crate) const fn new(name: &'static str, about: &'static str, search: Search) -> Self {
         let (properties, answers) = (&[Property::Cr], Answers::Yes);
-        Self { name, about, properties, answers, kind: Kind::Quick, cpf: true, share: 2, search }
+        let (kind, share) = (Kind::Quick, 2);
+        Self { name, about, properties, answers, kind, cpf: true, share, splits: false, search }
     }
 
     pub(crate) const fn answers(self, answers: Answers, properties: &'static [Property]) -> Self {
@@ -66,6 +69,11 @@ impl Method {
 
     pub(crate) const fn runs_as(self, kind: Kind, share: u32) -> Self {
         Self { kind, share, ..self }
+    }
+
+    /// Parts are easier than the whole, so such a method runs before the searches.
+    pub(crate) const fn splitting(self) -> Self {
+        Self { splits: true, ..self }
     }
 
     pub(crate) const fn without_cpf(self) -> Self {

@@ -3,24 +3,27 @@
 mod bound;
 mod budget;
 mod context;
+mod limits;
+mod memo;
 mod method;
 pub(crate) mod sat;
-mod work;
 
 pub(crate) use bound::Bound;
 pub(crate) use budget::Budget;
 pub(crate) use context::{Ask, Context, Solvers};
+pub use limits::Cancellation;
+pub(crate) use limits::Limits;
+pub(crate) use memo::{Memo, Spelling};
 pub(crate) use method::{Answers, Kind, Method, Search, search};
-pub(crate) use work::Work;
 
 use crate::proof::Proof;
 
 /// Why a method has no proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum GaveUp {
-    /// More time or effort would not help, so the method is not run again.
+    /// More work or effort would not help, so the method is not run again.
     Hopeless,
-    /// The time or the bounds of this effort were reached.
+    /// The budget is spent, or the bounds of this effort were reached.
     Exhausted,
     /// The memory limit was reached.
     Memory,

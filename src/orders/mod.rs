@@ -6,6 +6,4 @@ mod memory;
 mod orient;
 mod path_order;
 
-#[cfg(test)]
-pub(crate) use memory::question;
 pub(crate) use orient::{Demand, GUESSES, Shape, interpret, searches};

@@ -98,12 +98,14 @@ pub(crate) struct Demand<'a> {
 impl Demand<'_> {
     /// An order of the first shape that has one. `Hopeless` if none has.
     pub(crate) fn meet(self, context: &mut Context, shapes: &[Shape]) -> Attempt<Removal> {
-        let (mut failure, question) = (GaveUp::Hopeless, memory::question(context.terms, self));
+        let key = memory::Key::of(context.terms, self);
+        let mut failure = GaveUp::Hopeless;
         for &shape in shapes {
             context.check()?;
-            let effort = context.effort;
-            let search = || context.with_share(0.7, |context| self.search(context, shape));
-            match memory::recall_or(question.as_ref(), shape, effort, search) {
+            let search = |context: &mut Context| {
+                context.with_share(0.7, |context| self.search(context, shape))
+            };
+            match memory::recall_or(context, key.as_ref(), shape, search) {
                 Ok(Finding::Found(order, places)) => {
                     let rules = places.iter().map(|&place| self.wanted[place]).collect();
                     return Ok(Removal { order, rules });

@@ -16,17 +16,14 @@ use crate::engine::{Attempt, Budget, Context, GaveUp};
 use crate::proof::Conversion;
 use crate::term::{Rule, Term, Terms};
 
-/// Work is counted in arguments copied. Building a term costs so much besides.
-const STEP: usize = 16;
-const BETWEEN_CHECKS: usize = 4_096;
+/// The ticks for filing the successors of a term.
+const ENTRY: usize = 8;
 
 pub(crate) struct Graph {
     rewriter: Rewriter,
     /// Where the successors of a term lie in `targets`.
     known: FxHashMap<Term, Range<usize>>,
     targets: Vec<Term>,
-    /// The work since the budget was last looked at.
-    unchecked: usize,
 }
 
 /// Some reducts of a term, the term itself first.
@@ -43,7 +40,6 @@ impl Graph {
             rewriter: Rewriter::new(terms, rules),
             known: FxHashMap::default(),
             targets: Vec::new(),
-            unchecked: 0,
         }
     }
 
@@ -81,10 +77,10 @@ impl Graph {
     /// The successors of the arguments must be known.
     fn compute(&mut self, context: &mut Context, term: Term) -> Attempt<()> {
         let (terms, start) = (&mut *context.terms, self.targets.len());
-        self.spend(&context.budget, terms, STEP)?;
+        self.spend(&context.budget, terms, ENTRY)?;
         for (rule, matcher) in self.rewriter.redexes(terms, term).collect::<SmallVec<[_; 2]>>() {
             self.targets.push(terms.substitute(rule.rhs, &matcher));
-            self.spend(&context.budget, terms, STEP * terms.size(rule.rhs))?;
+            self.spend(&context.budget, terms, 1)?;
         }
         let mut arguments: SmallVec<[Term; 8]> = terms.arguments(term).into();
         for place in 0..arguments.len() {
@@ -96,7 +92,7 @@ impl Graph {
                 if self.targets[start..].last() != Some(&successor) {
                     self.targets.push(successor);
                 }
-                self.spend(&context.budget, terms, STEP + arguments.len())?;
+                self.spend(&context.budget, terms, 1)?;
             }
             arguments[place] = original;
         }
@@ -104,13 +100,8 @@ impl Graph {
         Ok(())
     }
 
-    fn spend(&mut self, budget: &Budget, terms: &Terms, work: usize) -> Attempt<()> {
-        self.unchecked += work;
-        if self.unchecked < BETWEEN_CHECKS {
-            return Ok(());
-        }
-        self.unchecked = 0;
-        budget.afford(terms.bytes() + self.bytes())
+    fn spend(&self, budget: &Budget, terms: &Terms, ticks: usize) -> Attempt<()> {
+        budget.spend_holding(ticks, || terms.bytes() + self.bytes())
     }
 
     /// Rewrites the smallest reduct found so far, until about `work` steps were taken.

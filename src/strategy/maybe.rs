@@ -1,19 +1,18 @@
 //! What a MAYBE says: the limit that was met, what was tried, and where to look next.
 
-use std::time::Duration;
-
 use itertools::Itertools;
 
-use super::portfolio::{SOLVERS, Tried};
-use super::{Options, Outcome};
-use crate::engine::{Attempt, Budget, Context, GaveUp};
+use super::progress::Tried;
+use super::{Options, Outcome, SOLVERS};
+use crate::engine::{Attempt, Budget, Context, GaveUp, Limits};
 use crate::goal::{Class, Goal, GoalKind, Joinability, Problem, Property};
 use crate::present::{Prose, count};
 use crate::rewrite::{Peak, Rewriter, join, peaks};
 use crate::term::Terms;
+use crate::term::meter::Ticks;
 
-/// The time for finding critical pairs to show. It comes after the user's limit.
-const HINT_TIME: Duration = Duration::from_millis(60);
+/// The work for finding critical pairs to show. It comes after the user's limit.
+const HINT_TICKS: Ticks = 6_000_000;
 /// Larger problems get no such hint.
 const HINT_TERMS: usize = 100_000;
 const JOIN_LIMIT: usize = 300;
@@ -45,6 +44,7 @@ pub(super) fn no_proof(
     let open = hints.then(|| open_peaks(&mut terms, goal).ok()).flatten();
     let mut prose = Prose::new(&mut terms);
     prose.say(match tried {
+        Tried { cancelled: true, .. } => "The run was cancelled.",
         Tried { out_of_time: true, .. } => "The time limit was reached.",
         Tried { out_of_memory: true, .. } => "The memory limit was reached.",
         _ if options.cpf => "No method found an answer that CPF can express.",
@@ -78,16 +78,8 @@ pub(super) fn no_proof(
 /// The critical peaks whose ends have no common reduct nearby. There are none only if all join.
 fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
     let goal = Joinability::from_goal(goal).ok_or(GaveUp::Hopeless)?;
-    let budget = Budget::new(Some(HINT_TIME), 1 << 26, 1);
-    let context = &mut Context {
-        terms,
-        budget,
-        effort: 0,
-        cpf: false,
-        certify: false,
-        depth: 0,
-        solvers: &SOLVERS,
-    };
+    let budget = Budget::new(Limits::default(), 1 << 26).within(HINT_TICKS);
+    let context = &mut Context::new(terms, budget, &SOLVERS);
     let mut open = Vec::new();
     let roles = [(goal.first, goal.second), (goal.second, goal.first)];
     for &(inner, outer) in &roles[..if goal.has_two_systems() { 2 } else { 1 }] {
@@ -116,16 +108,15 @@ mod tests {
     use crate::Property;
     use crate::testing::{ask, problem};
 
-    /// The hints have a time limit, so on a slow machine they may be absent, but never wrong.
     #[test]
-    fn no_hint_is_false() {
-        for (rules, false_hint) in [
-            ("f(x) -> a; f(x) -> x", "are joinable"),
-            ("f(x) -> a; f(x) -> g(x); g(x) -> a", "could not join"),
+    fn the_hint_says_whether_the_critical_pairs_join() {
+        for (rules, hint) in [
+            ("f(x) -> a; f(x) -> x", "could not join"),
+            ("f(x) -> a; f(x) -> g(x); g(x) -> a", "are joinable"),
         ] {
             let outcome = ask(&problem(rules), Property::Cr, "orthogonal", Duration::MAX);
             let said = outcome.explanation();
-            assert!(said.contains("Tried: orthogonal.") && !said.contains(false_hint), "{said}");
+            assert!(said.contains("Tried: orthogonal.") && said.contains(hint), "{said}");
         }
     }
 }

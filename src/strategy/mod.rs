@@ -4,16 +4,18 @@ mod maybe;
 mod options;
 mod outcome;
 mod portfolio;
+mod progress;
+mod schedule;
+mod subgoal;
 mod tasks;
 #[cfg(test)]
 mod tests;
 
 pub use options::Options;
 pub use outcome::{Answer, Outcome};
-#[cfg(test)]
-pub(crate) use portfolio::SOLVERS;
+pub(crate) use subgoal::SOLVERS;
 
-use crate::engine::{Answers, Budget, Kind};
+use crate::engine::{Answers, Kind};
 use crate::goal::{Class, Problem, Property};
 use crate::present::Cpf;
 
@@ -73,18 +75,9 @@ pub fn prove(
     });
 
     if options.methods.is_empty() {
-        tasks.extend(tasks::scouts(property));
+        tasks.extend(tasks::auxiliary(property));
     }
 
-    // Asking for the number of cores costs more than deciding a small problem.
-    let small = problem.terms.len() < 10_000;
-    let budget = Budget::new(
-        options.timeout,
-        options.memory.unwrap_or(usize::MAX),
-        if small { 1 } else { options.thread_count() },
-    );
-    let race = portfolio::Race::new(problem, goal, options, budget, tasks);
-    Ok(race
-        .run(class)
+    Ok(portfolio::run(problem, goal, options, tasks)
         .unwrap_or_else(|tried| maybe::no_proof(problem, class, goal, options, &tried)))
 }

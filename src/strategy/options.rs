@@ -3,6 +3,9 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
+use crate::engine::Cancellation;
+use crate::term::meter::Ticks;
+
 /// How [`prove`](crate::prove) works. Start from [`Options::default`] and set fields.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -21,6 +24,10 @@ pub struct Options {
     pub certificate: bool,
     /// Give only answers that CPF 3 can express, and keep the document for [`Outcome::cpf`](crate::Outcome::cpf).
     pub cpf: bool,
+    /// Lets another thread end the run early.
+    pub cancellation: Option<Cancellation>,
+    /// A task drops out after a turn of so many ticks. Tests use this in place of a time limit.
+    pub(crate) longest_turn: Ticks,
 }
 
 impl Default for Options {
@@ -33,6 +40,8 @@ impl Default for Options {
             methods: Vec::new(),
             certificate: false,
             cpf: false,
+            cancellation: None,
+            longest_turn: Ticks::MAX,
         }
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use super::Options;
 use super::tasks::Task;
 use crate::check::check_until;
-use crate::engine::{Budget, Kind};
+use crate::engine::{Kind, Limits};
 use crate::goal::{Goal, Problem, Property};
 use crate::present::{Cpf, Inexpressible, Prose};
 use crate::proof::text::Certificate;
@@ -98,7 +98,7 @@ impl Outcome {
         problem: &Problem,
         goal: Goal,
         options: &Options,
-        budget: &Budget,
+        limits: &Limits,
         task: Task,
         terms: &mut Terms,
         proof: &Proof,
@@ -107,8 +107,8 @@ impl Outcome {
         let certificate = (checked || options.certificate)
             .then(|| Certificate::write(terms, goal.property(), proof));
         if let Some(certificate) = certificate.as_ref().filter(|_| checked) {
-            let budget = budget.clone();
-            check_until(problem, certificate, Some(Box::new(move || budget.is_spent())))
+            let limits = limits.clone();
+            check_until(problem, certificate, Some(Box::new(move || limits.are_reached())))
                 .map_err(Unusable::Rejected)?;
         }
         let cpf = options

@@ -3,6 +3,7 @@
 mod condition;
 mod constants;
 mod equation;
+pub(crate) mod meter;
 mod names;
 mod position;
 mod print;

@@ -14,7 +14,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxBuildHasher;
 
 use super::names::touch;
-use super::{Signature, Symbol, Variable, id};
+use super::{Signature, Symbol, Variable, id, meter};
 
 id! {
     /// A term in a [`Terms`] store.
@@ -39,6 +39,9 @@ struct Entry {
     /// The first term that has this one as its newest argument, with its hash.
     first_parent: (u32, Term),
 }
+
+/// The ticks for finding a term or building it, besides one for each argument.
+const LOOK_UP: usize = 4;
 
 const FLAG: u32 = 1 << 31;
 const ABSENT: Term = Term::from_raw_unchecked(u32::MAX);
@@ -70,6 +73,11 @@ impl Terms {
     /// All terms, arguments first.
     pub(crate) fn all(&self) -> impl DoubleEndedIterator<Item = Term> + use<> {
         (0..self.len()).map(Term::new)
+    }
+
+    /// Whether this copy of `original` has gained no term and no name.
+    pub(crate) fn is_unchanged_copy_of(&self, original: &Terms) -> bool {
+        self.len() == original.len() && Arc::ptr_eq(&self.signature, &original.signature)
     }
 
     /// The memory that the terms take.
@@ -132,6 +140,7 @@ impl Terms {
     }
 
     pub(crate) fn arguments(&self, term: Term) -> &[Term] {
+        meter::tick(1);
         let start = term.index().checked_sub(1).map_or(0, |before| self.entries.raw[before].end);
         &self.arguments[start as usize..self.entries[term].end as usize]
     }
@@ -155,6 +164,7 @@ impl Terms {
     }
 
     fn intern(&mut self, head: u32, arguments: &[Term]) -> Term {
+        meter::tick(LOOK_UP + arguments.len());
         let hash = short_hash((head, arguments));
         let same = |&(other, term): &(u32, Term)| {
             other == hash && self.entries[term].head == head && self.arguments(term) == arguments

@@ -5,10 +5,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Symbol, Term, Terms, Variable};
+use super::{Symbol, Term, Terms, Variable, meter};
 
 /// Up to this size it is faster to walk a term as a tree than to remember visits.
 const SMALL: usize = 64;
+/// The ticks for remembering the visit of a subterm.
+const VISIT: usize = 8;
 
 impl Terms {
     /// The distinct subterms of `roots`, left to right, each after its arguments.
@@ -31,6 +33,7 @@ impl Terms {
                 }
             }
         }
+        meter::tick(VISIT * order.len());
         order
     }
 

@@ -6,7 +6,7 @@ use super::removal::prove;
 use crate::Answer;
 use crate::engine::GaveUp;
 use crate::goal::{Property, Termination};
-use crate::orders::{Demand, Shape, question, searches};
+use crate::orders::{Demand, Shape, searches};
 use crate::proof::termination::Order;
 use crate::termination::loops::find_loop;
 use crate::testing::{ask, context, problem};
@@ -90,18 +90,4 @@ fn some_rules_need_a_certain_order() {
             matches!(enough, Shape::Interpretation(_))
         );
     }
-}
-
-#[test]
-fn questions_are_equal_up_to_renaming_only() {
-    let key = |rules, wanted, monotone| {
-        let problem = problem(rules);
-        let (wanted, others) = problem.contents.systems()[0].split_at(wanted);
-        question(&problem.terms, Demand { wanted, others, monotone })
-    };
-    let first = key("f(x,y) -> x; f(x,x) -> x", 1, true);
-    assert!(first.is_some() && first == key("f(z,x) -> z; f(y,y) -> y", 1, true));
-    assert!(first != key("f(x,y) -> y; f(x,x) -> x", 1, true));
-    assert!(first != key("f(x,y) -> x; f(x,x) -> x", 2, true));
-    assert!(first != key("f(x,y) -> x; f(x,x) -> x", 1, false));
 }

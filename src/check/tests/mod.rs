@@ -14,8 +14,6 @@ mod terminating;
 mod termination;
 mod transform;
 
-use std::time::Duration;
-
 use forge::Forge;
 
 use super::checker::WAIVED;
@@ -86,7 +84,7 @@ fn judge(property: Property, method: &str, rows: &[Row]) {
         assert!(refusal.contains(cause), "{caption}: {refusal}");
 
         assert!(is_refuted(&problem, property), "{caption}: no counterexample is found");
-        let outcome = testing::ask(&problem, property, method, Duration::from_millis(5));
+        let outcome = testing::ask_within(&problem, property, method, 1_000_000);
         assert_ne!(outcome.answer(), Answer::Yes, "{caption}");
     }
 }

@@ -1,38 +1,24 @@
 //! Propositional formulas, built gate by gate and solved within a budget.
 
+mod effort;
 mod number;
 
-use batsat::{Callbacks, ClauseKind, Solver, SolverInterface, SolverOpts, lbool};
+use batsat::{Solver, SolverInterface, SolverOpts, lbool};
 use smallvec::SmallVec;
 
 pub(crate) use batsat::Lit;
 pub(crate) use number::Number;
 
+use effort::{Allowance, Assignments};
+
 use super::{Attempt, Budget, GaveUp};
+use crate::term::meter;
 
 /// About what the solver holds for a literal of a clause.
 const BYTES_PER_LITERAL: usize = 24;
 
-/// When the solver has to stop.
-struct Limits {
-    budget: Budget,
-    conflicts: u64,
-}
-
-impl Callbacks for Limits {
-    fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
-        if matches!(kind, ClauseKind::Learnt) {
-            self.conflicts = self.conflicts.saturating_sub(1);
-        }
-    }
-
-    fn stop(&self) -> bool {
-        self.conflicts == 0 || self.budget.is_spent()
-    }
-}
-
 pub(crate) struct Sat {
-    solver: Solver<Limits>,
+    solver: Solver<Allowance>,
     budget: Budget,
     truth: Lit,
     literals: usize,
@@ -41,19 +27,21 @@ pub(crate) struct Sat {
 
 impl Sat {
     pub(crate) fn new(budget: &Budget) -> Self {
-        let limits = Limits { budget: budget.clone(), conflicts: u64::MAX };
-        let mut solver = Solver::new(SolverOpts::default(), limits);
+        meter::tick(effort::SOLVER);
+        let allowance = Allowance { budget: budget.clone(), conflicts: u64::MAX };
+        let mut solver = Solver::new(SolverOpts::default(), allowance);
         let truth = Lit::new(solver.new_var_default(), true);
         solver.add_clause_reuse(&mut vec![truth]);
         Self { solver, budget: budget.clone(), truth, literals: 0, clause: Vec::new() }
     }
 
-    /// Gives up if time or memory has run out. Call it while building a large formula.
+    /// Gives up if work, time or memory has run out. Call it while building a large formula.
     pub(crate) fn check(&self) -> Attempt<()> {
         self.budget.afford(self.literals * BYTES_PER_LITERAL)
     }
 
     pub(crate) fn fresh(&mut self) -> Lit {
+        meter::tick(effort::VARIABLE);
         Lit::new(self.solver.new_var_default(), true)
     }
 
@@ -70,6 +58,7 @@ impl Sat {
     pub(crate) fn clause(&mut self, literals: impl IntoIterator<Item = Lit>) {
         self.clause.clear();
         self.clause.extend(literals);
+        meter::tick(effort::LITERAL * self.clause.len());
         self.literals += self.clause.len();
         self.solver.add_clause_reuse(&mut self.clause);
     }
@@ -147,7 +136,7 @@ impl Sat {
         }
     }
 
-    /// Makes `solve` give up after so many more conflicts. Unlike time, this is reproducible.
+    /// Makes `solve` give up after so many more conflicts.
     pub(crate) fn limit_conflicts(&mut self, conflicts: u64) {
         self.solver.cb_mut().conflicts = conflicts;
     }
@@ -155,7 +144,7 @@ impl Sat {
     /// Whether the clauses can be satisfied along with the assumptions.
     pub(crate) fn solve(&mut self, assumptions: &[Lit]) -> Attempt<bool> {
         self.check()?;
-        match self.solver.solve_limited(assumptions) {
+        match self.solver.solve_limited_th(&mut Assignments::default(), assumptions) {
             result if result == lbool::UNDEF => Err(GaveUp::Exhausted),
             result => Ok(result == lbool::TRUE),
         }

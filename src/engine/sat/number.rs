@@ -108,7 +108,7 @@ mod tests {
         for (a, b, known) in
             iproduct!(0..8, 0..8, [[false; 2], [false, true], [true, false], [true; 2]])
         {
-            let sat = &mut Sat::new(&Budget::new(None, usize::MAX, 1));
+            let sat = &mut Sat::new(&Budget::unlimited());
             let [x, y] = [(a, known[0]), (b, known[1])].map(|(value, known)| {
                 let (unknown, constant) = (sat.fresh_number(3), sat.number(value));
                 for (one, other) in [(&unknown, &constant), (&constant, &unknown)] {

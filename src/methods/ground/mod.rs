@@ -15,7 +15,7 @@ const DECIDED: &[Property] =
 pub(crate) const METHODS: &[Method] = &[
     Method::new("ground", "decides ground systems, after Felgenhauer", search!(fast::decide))
         .answers(Answers::Both, DECIDED)
-        .runs_as(Kind::Decider, 2),
+        .runs_as(Kind::Decider, 16),
     Method::new(
         "ground-textbook",
         "the same, just as the paper has it: slow",

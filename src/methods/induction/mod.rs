@@ -22,7 +22,7 @@ use lemmas::Prover;
 use theory::Theory;
 
 use crate::automata::Universe;
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, Work, require, search};
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, require, search};
 use crate::goal::{Plain, Property, Termination};
 use crate::proof::induction::Induction;
 use crate::rewrite::require_small;
@@ -46,7 +46,7 @@ const MAX_EFFORT: u32 = 6;
 
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require_small(context, goal.rules)?;
-    let universe = Universe::new(goal.property, &mut Work::new(context))?;
+    let universe = Universe::new(goal.property, context)?;
     require(goal.rules.iter().all(|&rule| universe.admits(context.terms, rule)))?;
     // A rule with no ground instance is never kept, and is a lemma with no cases.
     let applies = |rule: &Rule| universe.has_instance(context.terms, rule.lhs);

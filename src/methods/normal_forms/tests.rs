@@ -1,10 +1,8 @@
 //! Each method on systems whose answers are known.
 
-use std::time::Duration;
-
 use crate::Answer::{Maybe, No, Yes};
 use crate::Property::{Nfp, Unc, Unr};
-use crate::testing::{ask, problem};
+use crate::testing::{ask_within, patience, problem};
 use crate::{Answer, Property};
 
 const HUET: &str = "f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)";
@@ -13,11 +11,9 @@ const KLOP: &str = "f(x,x) -> a; g(x) -> f(x,g(x)); c -> g(c)";
 const FRAGILE: &str = "a -> b; a -> c; c -> c; d -> c; d -> e; f(x,x) -> g; \
     f(b,x) -> f(b,x); f(x,b) -> f(x,b); f(e,x) -> f(e,x); f(x,e) -> f(x,e)";
 
-/// An answer gets ample time. Where none is due, a short run must find none.
 fn expect(method: &str, cases: &[(&str, Property, Answer)]) {
     for &(rules, property, answer) in cases {
-        let time = Duration::from_millis(if answer == Maybe { 60 } else { 120_000 });
-        let outcome = ask(&problem(rules), property, method, time);
+        let outcome = ask_within(&problem(rules), property, method, patience(answer));
         assert_eq!(outcome.answer(), answer, "{property} of {rules}: {}", outcome.explanation());
     }
 }

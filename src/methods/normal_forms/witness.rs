@@ -76,9 +76,9 @@ pub(super) fn unreachable(goal: Plain, context: &mut Context) -> Attempt {
 
 /// Each pair gets half the effort, so that later rounds come to more of them.
 fn reason(context: &mut Context, ends: Ends) -> Attempt<Apart> {
-    let (effort, budget) = (context.effort / 2, context.budget.clone());
-    let mut gentler = Context { terms: context.terms, budget, effort, ..*context };
-    gentler.with_share(0.3, |context| context.separate(ends))
+    context.with_effort(context.effort / 2, |context| {
+        context.with_share(0.3, |context| context.separate(ends))
+    })
 }
 
 /// A conversion between two normal forms, if `conversion` starts at a normal form and ends at

@@ -4,7 +4,7 @@
 //! of a smaller type is therefore at least as good for a counterexample, in every context.
 
 use super::automaton::{State, States};
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 
 /// What an antichain keeps.
 #[derive(Clone, Copy, Debug)]
@@ -37,10 +37,10 @@ impl Policy {
         self,
         antichain: &mut Vec<Sample<T, N>>,
         new: Sample<T, N>,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<Offer> {
         let states: usize = new.types.iter().map(|states| states.len()).sum();
-        work.spend((1 + antichain.len()) * (2 + states))?;
+        context.spend((1 + antichain.len()) * (2 + states))?;
         if antichain.iter().any(|old| self.subsumes(old, &new)) {
             return Ok(Offer::Subsumed);
         }

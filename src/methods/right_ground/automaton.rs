@@ -14,7 +14,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::question::Arrow;
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::proof::right_ground::Mode;
 use crate::term::{Symbol, Term, id};
 
@@ -61,20 +61,20 @@ pub(super) struct Automaton {
 
 impl Automaton {
     /// States for the parts of the left sides of `own`, and of the right sides of `other`.
-    pub(super) fn new(own: &[Arrow], other: &[Arrow], work: &mut Work) -> Attempt<Self> {
+    pub(super) fn new(own: &[Arrow], other: &[Arrow], context: &mut Context) -> Attempt<Self> {
         let mut automaton = Self::default();
-        for pattern in work.terms().subterms(own.iter().map(|arrow| arrow.from)) {
-            automaton.add(Mode::Reaches, pattern, work)?;
+        for pattern in context.terms.subterms(own.iter().map(|arrow| arrow.from)) {
+            automaton.add(Mode::Reaches, pattern, context)?;
         }
-        for pattern in work.terms().subterms(other.iter().map(|arrow| arrow.to)) {
-            automaton.add(Mode::Meets, pattern, work)?;
+        for pattern in context.terms.subterms(other.iter().map(|arrow| arrow.to)) {
+            automaton.add(Mode::Meets, pattern, context)?;
         }
         automaton.seen.grow(automaton.meanings.len());
         Ok(automaton)
     }
 
-    fn add(&mut self, mode: Mode, pattern: Term, work: &mut Work) -> Attempt<()> {
-        let terms = work.terms();
+    fn add(&mut self, mode: Mode, pattern: Term, context: &mut Context) -> Attempt<()> {
+        let terms = &mut *context.terms;
         let Some(root) = terms.root(pattern) else { return Ok(()) };
         let arguments: Box<[_]> =
             terms.arguments(pattern).iter().map(|&argument| self.state(mode, argument)).collect();
@@ -87,7 +87,7 @@ impl Automaton {
         }
         let bytes = 300 + 8 * arguments.len();
         self.meanings.push(Meaning { mode, pattern, root, arguments });
-        work.hold(bytes)
+        context.hold(bytes)
     }
 
     pub(super) fn state(&self, mode: Mode, pattern: Term) -> Option<State> {
@@ -110,7 +110,7 @@ impl Automaton {
         (root, place): (Symbol, usize),
         candidates: &[State],
         argument: Option<&[State]>,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<States> {
         let fits = |&state: &State| match (self.meanings[state].arguments[place], argument) {
             (Some(wanted), Some(states)) => states.binary_search(&wanted).is_ok(),
@@ -131,12 +131,12 @@ impl Automaton {
             }
         };
         next.sort_unstable();
-        work.spend(10 + candidates.len() + looked_at + next.len())?;
+        context.spend(10 + candidates.len() + looked_at + next.len())?;
         Ok(next.into())
     }
 
     /// The type of a term with these direct states.
-    pub(super) fn close(&mut self, direct: &[State], work: &mut Work) -> Attempt<States> {
+    pub(super) fn close(&mut self, direct: &[State], context: &mut Context) -> Attempt<States> {
         let (mut found, mut done, mut steps) = (direct.to_vec(), 0, 10);
         self.seen.extend(direct.iter().map(|state| state.index()));
         while let Some(&state) = found.get(done) {
@@ -146,7 +146,7 @@ impl Automaton {
         }
         found.iter().for_each(|state| self.seen.remove(state.index()));
         found.sort_unstable();
-        work.spend(steps)?;
+        context.spend(steps)?;
         Ok(found.into())
     }
 }

@@ -13,7 +13,7 @@ use super::automaton::{Edge, FactId, State};
 use super::question::{Arrow, WILDCARD};
 use super::valley::{Bridge, Fact};
 use crate::automata::Universe;
-use crate::engine::{Attempt, GaveUp, Work};
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::right_ground::Side;
 use crate::proof::{Conversion, Step};
 use crate::term::{Position, Sort, Term};
@@ -36,26 +36,26 @@ pub(super) fn between(
     valley: &mut Valley,
     universe: &Universe,
     ends: [Term; 2],
-    work: &mut Work,
+    context: &mut Context,
 ) -> Attempt<Conversion> {
     let [left, right] = Side::BOTH.map(|side| {
-        valley.learn(side, &work.terms().subterms([ends[side]]), work)?;
-        valley.type_of(side, ends[side], work)
+        valley.learn(side, &context.terms.subterms([ends[side]]), context)?;
+        valley.type_of(side, ends[side], context)
     });
     let (left, right) = (left?, right?);
     let plans = valley.between([&left, &right]).take(BRIDGES);
-    let plans = plans.filter_map(|bridge| plan(valley, ends, bridge, work).ok());
+    let plans = plans.filter_map(|bridge| plan(valley, ends, bridge, context).ok());
     let plan = plans.min_by_key(Vec::len).ok_or(GaveUp::Exhausted)?;
 
-    let forward = replay(ends[0], plan.iter().map(|(at, arrow)| (at, arrow.to)), work)?;
-    let backward = replay(ends[1], plan.iter().rev().map(|(at, arrow)| (at, arrow.from)), work)?;
+    let forward = replay(ends[0], plan.iter().map(|(at, arrow)| (at, arrow.to)), context)?;
+    let backward = replay(ends[1], plan.iter().rev().map(|(at, arrow)| (at, arrow.from)), context)?;
     let patterns = forward.into_iter().zip(backward.into_iter().rev()).skip(1);
     let mut conversion = Conversion::at(ends[0]);
     for ((position, Arrow { rule, direction, .. }), patterns) in plan.into_iter().zip(patterns) {
-        let result = overlay(patterns, universe, work)?;
+        let result = overlay(patterns, universe, context)?;
         conversion.steps.push(Step { direction, result, position, rule });
         // Cut out a loop.
-        work.spend(conversion.steps.len())?;
+        context.spend(conversion.steps.len())?;
         let first = conversion.terms().position(|term| term == result);
         conversion.steps.truncate(first.unwrap_or(usize::MAX));
     }
@@ -67,7 +67,7 @@ fn plan(
     valley: &Valley,
     ends: [Term; 2],
     bridge: Bridge,
-    work: &mut Work,
+    context: &mut Context,
 ) -> Attempt<Vec<(Position, Arrow)>> {
     let end = |side| Part::State(side, ends[side], bridge.states[side], valley.facts.next_idx());
     let whole = [end(Side::Right), Part::Step(bridge.side, bridge.arrow), end(Side::Left)];
@@ -75,7 +75,7 @@ fn plan(
     // Steps of the right side that come early are parallel to the later ones of the left side.
     let mut steps = [Vec::new(), Vec::new()];
     while let Some((position, part)) = pending.pop() {
-        work.spend(20 + position.0.len())?;
+        context.spend(20 + position.0.len())?;
         match part {
             Part::Step(side, arrow) => {
                 let arrow = valley.arrows[side][arrow as usize];
@@ -83,7 +83,7 @@ fn plan(
                 steps[side].push((position, arrow));
             }
             Part::State(side, term, state, before) => {
-                let mut parts = trace(valley, side, term, state, before, work)?;
+                let mut parts = trace(valley, side, term, state, before, context)?;
                 if side == Side::Right {
                     parts.reverse();
                 }
@@ -92,7 +92,7 @@ fn plan(
             Part::Fact(fact) => {
                 let Fact { side, subject, state } = valley.facts[fact];
                 let meanings = &valley.automata[side].meanings;
-                let (wildcard, terms) = (work.terms().variable(WILDCARD), work.terms());
+                let (wildcard, terms) = (context.terms.variable(WILDCARD), &mut *context.terms);
                 let below = terms.arguments(subject).iter().zip(&meanings[state].arguments);
                 for (place, (&argument, &state)) in below.enumerate().rev() {
                     let needs_steps = |&state: &State| {
@@ -117,7 +117,7 @@ fn trace(
     term: Term,
     goal: State,
     before: FactId,
-    work: &mut Work,
+    context: &mut Context,
 ) -> Attempt<Vec<Part>> {
     let direct = valley.about(side, term).iter().filter(|&&fact| fact < before);
     let direct: FxHashMap<State, FactId> = direct.map(|&it| (valley.facts[it].state, it)).collect();
@@ -125,7 +125,7 @@ fn trace(
     let mut origins: FxHashMap<State, (State, Edge)> = FxHashMap::default();
     while let Some(state) = queue.pop_front().filter(|&state| state != goal) {
         let edges = &valley.automata[side].edges[state];
-        work.spend(10 + edges.len())?;
+        context.spend(10 + edges.len())?;
         for &edge in edges.iter().filter(|edge| edge.fact < before) {
             if !direct.contains_key(&edge.target) && !origins.contains_key(&edge.target) {
                 origins.insert(edge.target, (state, edge));
@@ -146,25 +146,25 @@ fn trace(
 fn replay<'a>(
     start: Term,
     replacements: impl Iterator<Item = (&'a Position, Term)>,
-    work: &mut Work,
+    context: &mut Context,
 ) -> Attempt<Vec<Term>> {
     let (mut patterns, mut last) = (vec![start], start);
     for (position, new) in replacements {
-        work.spend(10 * position.0.len())?;
-        last = work.terms().replace(last, position, new).expect("no step is below a wildcard");
+        context.spend(10 * position.0.len())?;
+        last = context.terms.replace(last, position, new).expect("no step is below a wildcard");
         patterns.push(last);
     }
     Ok(patterns)
 }
 
 /// A common instance of two patterns, with a smallest term where both have a wildcard.
-fn overlay(patterns: (Term, Term), universe: &Universe, work: &mut Work) -> Attempt<Term> {
-    let wildcard = work.terms().variable(WILDCARD);
+fn overlay(patterns: (Term, Term), universe: &Universe, context: &mut Context) -> Attempt<Term> {
+    let wildcard = context.terms.variable(WILDCARD);
     // The sort is `None` on the second visit, when the arguments are done.
     let (mut pending, mut done) = (vec![(patterns, Some(Sort::new(0)))], Vec::new());
     while let Some(((s, t), sort)) = pending.pop() {
-        work.spend(10)?;
-        let terms = work.terms();
+        context.spend(10)?;
+        let terms = &mut *context.terms;
         let (s, t) = (if s == wildcard { t } else { s }, if t == wildcard { s } else { t });
         let result = match (sort, terms.root(s)) {
             (None, _) => {

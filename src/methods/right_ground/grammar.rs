@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Valley;
 use super::automaton::State;
 use crate::automata::Universe;
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::proof::right_ground::{Mode, Side};
 use crate::term::{Sort, Symbol, Term, id};
 
@@ -76,7 +76,11 @@ struct Builder<'a> {
 }
 
 impl Grammar {
-    pub(super) fn new(premise: &Valley, universe: &Universe, work: &mut Work) -> Attempt<Self> {
+    pub(super) fn new(
+        premise: &Valley,
+        universe: &Universe,
+        context: &mut Context,
+    ) -> Attempt<Self> {
         let sources = premise.automata.each_ref().map(|automaton| {
             let mut sources: IndexVec<State, _> = vec![Vec::new(); automaton.edges.len()].into();
             for (source, edges) in automaton.edges.iter_enumerated() {
@@ -90,12 +94,12 @@ impl Grammar {
         let mut goals = Vec::new();
         for bridge in &premise.bridges {
             let [left, right] = Side::BOTH
-                .map(|side| builder.language(side, Name::State(bridge.states[side]), work));
+                .map(|side| builder.language(side, Name::State(bridge.states[side]), context));
             goals.push([left?, right?]);
         }
         let mut next = Shape::new(0);
         while next < builder.origins.next_idx() {
-            builder.add_arguments(next, work)?;
+            builder.add_arguments(next, context)?;
             next += 1;
         }
         Ok(Self { goals: goals.into_iter().unique().collect(), ..builder.grammar })
@@ -103,14 +107,14 @@ impl Grammar {
 }
 
 impl Builder<'_> {
-    fn language(&mut self, side: Side, name: Name, work: &mut Work) -> Attempt<Language> {
+    fn language(&mut self, side: Side, name: Name, context: &mut Context) -> Attempt<Language> {
         if let Some(&known) = self.by_name.get(&(side, name)) {
             return Ok(known);
         }
         let (listed, origins) = match name {
             Name::State(state) => {
                 let meaning = &self.premise.automata[side].meanings[state];
-                ((meaning.mode, meaning.pattern), self.leading_to(side, state, work)?)
+                ((meaning.mode, meaning.pattern), self.leading_to(side, state, context)?)
             }
             Name::Any(sort) => {
                 let least = self.universe.least(sort).expect("no pattern left has an empty sort");
@@ -125,17 +129,17 @@ impl Builder<'_> {
         let language = *self.by_shapes.entry(shapes.clone()).or_insert(next);
         self.by_name.insert((side, name), language);
         if language == next {
-            work.hold(200 + 16 * shapes.len())?;
+            context.hold(200 + 16 * shapes.len())?;
             shapes.iter().for_each(|&shape| self.grammar.shapes[shape].owners.push(language));
             self.grammar.languages.push(Union { side, name: listed, shapes, users: Vec::new() });
         }
         Ok(language)
     }
 
-    fn leading_to(&self, side: Side, state: State, work: &mut Work) -> Attempt<Vec<Origin>> {
+    fn leading_to(&self, side: Side, state: State, context: &mut Context) -> Attempt<Vec<Origin>> {
         let (mut seen, mut found, mut done) = (FxHashSet::from_iter([state]), vec![state], 0);
         while let Some(&state) = found.get(done) {
-            work.spend(10 + self.sources[side][state].len())?;
+            context.spend(10 + self.sources[side][state].len())?;
             found.extend(self.sources[side][state].iter().filter(|&&source| seen.insert(source)));
             done += 1;
         }
@@ -159,26 +163,26 @@ impl Builder<'_> {
         })
     }
 
-    fn add_arguments(&mut self, shape: Shape, work: &mut Work) -> Attempt<()> {
+    fn add_arguments(&mut self, shape: Shape, context: &mut Context) -> Attempt<()> {
         let Product { side, root: Some(root), .. } = self.grammar.shapes[shape] else {
             return Ok(());
         };
-        for place in 0..work.terms().signature().arity(root) {
-            work.hold(16)?;
+        for place in 0..context.terms.signature().arity(root) {
+            context.hold(16)?;
             let state = match self.origins[shape] {
                 Origin::State(state) => {
                     self.premise.automata[side].meanings[state].arguments[place]
                 }
                 _ => None,
             };
-            let any = Name::Any(self.universe.slot(work.terms().signature(), root, place));
-            let language = self.language(side, state.map_or(any, Name::State), work)?;
+            let any = Name::Any(self.universe.slot(context.terms.signature(), root, place));
+            let language = self.language(side, state.map_or(any, Name::State), context)?;
             self.grammar.shapes[shape].arguments.push(language);
             let users = &mut self.grammar.languages[language].users;
             if users.last() != Some(&shape) {
                 users.push(shape);
             }
         }
-        work.hold(200)
+        context.hold(200)
     }
 }

@@ -33,11 +33,12 @@ use question::Question;
 use samples::Samples;
 use valley::Valley;
 
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, Work, require, search};
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, require, search};
 use crate::goal::{Class, Joinability, Property};
 use crate::proof::right_ground::{Counterexample, Derived, Inclusion, Link, Side};
 use crate::proof::{Conversion, Proof};
 use crate::rewrite::Rewriter;
+use crate::term::meter::{self, Ticks};
 
 pub(crate) const METHODS: &[Method] = &[Method::new(
     "right-ground",
@@ -48,16 +49,16 @@ pub(crate) const METHODS: &[Method] = &[Method::new(
     Answers::Both,
     &[Property::Cr, Property::Nfp, Property::Unc, Property::Unr, Property::Gcr, Property::Com],
 )
-.runs_as(Kind::Decider, 4)];
+.runs_as(Kind::Decider, 16)];
 
 /// The first search keeps this many samples in each set, and each later one four times more.
 const FIRST_WIDTH: usize = 16;
 /// A counterexample may be improved with this much work, and twice what it took to find.
-const POLISH: usize = 2_000_000;
+const POLISH: Ticks = 2_000_000;
 
 fn decide(goal: Joinability, context: &mut Context) -> Attempt {
     require(Class::of(context.terms, goal.all_rules()) != Class::General)?;
-    let proof = compare(goal, &mut Work::new(context))?;
+    let proof = compare(goal, context)?;
     if !context.cpf {
         return Ok(proof);
     }
@@ -68,20 +69,22 @@ fn decide(goal: Joinability, context: &mut Context) -> Attempt {
 }
 
 /// Tests whether the premise lies within joinability.
-fn compare(goal: Joinability, work: &mut Work) -> Attempt {
-    let question = Question::new(goal, work)?;
-    let mut join = Valley::saturate(question.join(), work)?;
-    let mut premise = Valley::saturate(question.premise(), work)?;
-    let grammar = Grammar::new(&premise, &question.universe, work)?;
+fn compare(goal: Joinability, context: &mut Context) -> Attempt {
+    let start = meter::reading();
+    let question = Question::new(goal, context)?;
+    let mut join = Valley::saturate(question.join(), context)?;
+    let mut premise = Valley::saturate(question.premise(), context)?;
+    let grammar = Grammar::new(&premise, &question.universe, context)?;
 
     let mut policy = Policy { width: FIRST_WIDTH, smallest: false };
     loop {
-        let mut samples = Samples::find(&question, &grammar, &mut join, policy, work)?;
-        let pairs = Pairs::find(&mut samples, work)?;
-        if let Some(witness) = pairs.witness(work.terms()) {
+        let mut samples = Samples::find(&question, &grammar, &mut join, policy, context)?;
+        let pairs = Pairs::find(&mut samples, context)?;
+        if let Some(witness) = pairs.witness(context.terms) {
+            let allowance = POLISH + 2 * (meter::reading() - start);
             let (witness, link) =
-                present(&question, &mut join, &mut premise, witness, policy, work);
-            return Ok(refute(goal, &join, witness, link, work).into());
+                present(&question, &mut join, &mut premise, witness, policy, allowance, context);
+            return Ok(refute(goal, &join, witness, link, context).into());
         } else if !samples.truncated {
             let (pairs, samples) = (pairs.listed(&grammar), samples.listed());
             let (derived, closed) = (join.listed(), premise.listed());
@@ -99,22 +102,22 @@ fn present(
     premise: &mut Valley,
     found: Witness,
     policy: Policy,
-    work: &mut Work,
+    allowance: Ticks,
+    context: &mut Context,
 ) -> (Witness, Link) {
-    let allowance = POLISH + 2 * work.done();
     let policy = Policy { smallest: true, ..policy };
     let candidates = [question.peak(), question.premise()];
     for arrows in candidates.into_iter().take(if question.has_peaks() { 1 } else { 2 }) {
-        let smallest = work.at_most(allowance, |work| {
-            smallest(question, join, Valley::saturate(arrows, work)?, policy, work)
+        let smallest = context.with_ticks(allowance, |context| {
+            smallest(question, join, Valley::saturate(arrows, context)?, policy, context)
         });
         if let Ok((witness, steps)) = smallest {
             return (witness, Link::Steps(steps));
         }
     }
     let [left, right] = found.ends;
-    let steps = work.at_most(allowance, |work| {
-        derivation::between(premise, &question.universe, found.ends, work)
+    let steps = context.with_ticks(allowance, |context| {
+        derivation::between(premise, &question.universe, found.ends, context)
     });
     let derived = |_| Link::Derived(Derived { left, right, facts: premise.listed() });
     (found, steps.map_or_else(derived, Link::Steps))
@@ -125,13 +128,13 @@ fn smallest(
     join: &mut Valley,
     mut premise: Valley,
     policy: Policy,
-    work: &mut Work,
+    context: &mut Context,
 ) -> Attempt<(Witness, Conversion)> {
-    let grammar = Grammar::new(&premise, &question.universe, work)?;
-    let mut samples = Samples::find(question, &grammar, join, policy, work)?;
+    let grammar = Grammar::new(&premise, &question.universe, context)?;
+    let mut samples = Samples::find(question, &grammar, join, policy, context)?;
     let witness =
-        Pairs::find(&mut samples, work)?.witness(work.terms()).ok_or(GaveUp::Exhausted)?;
-    let steps = derivation::between(&mut premise, &question.universe, witness.ends, work)?;
+        Pairs::find(&mut samples, context)?.witness(context.terms).ok_or(GaveUp::Exhausted)?;
+    let steps = derivation::between(&mut premise, &question.universe, witness.ends, context)?;
     Ok((witness, steps))
 }
 
@@ -140,9 +143,9 @@ fn refute(
     join: &Valley,
     witness: Witness,
     link: Link,
-    work: &mut Work,
+    context: &mut Context,
 ) -> Counterexample {
-    let (terms, systems) = (&*work.terms(), [goal.second, goal.first]);
+    let (terms, systems) = (&*context.terms, [goal.second, goal.first]);
     let is_normal =
         |&side: &Side| Rewriter::new(terms, systems[side]).is_normal(terms, witness.ends[side]);
     let normal = Side::BOTH.into_iter().filter(is_normal).collect();

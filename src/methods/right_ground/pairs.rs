@@ -13,7 +13,7 @@ use super::agenda::Agenda;
 use super::antichain::Sample;
 use super::grammar::{Grammar, Language, Shape};
 use super::samples::{Samples, Whole};
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::proof::right_ground as proof;
 use crate::proof::right_ground::Side;
 use crate::term::{Position, Symbol, Term, Terms, id};
@@ -56,7 +56,7 @@ pub(super) struct Pairs {
 
 impl Pairs {
     /// Stops at the first counterexample, unless the smallest is wanted.
-    pub(super) fn find(samples: &mut Samples, work: &mut Work) -> Attempt<Self> {
+    pub(super) fn find(samples: &mut Samples, context: &mut Context) -> Attempt<Self> {
         let (goals, (cells, by_languages, apart)) = (&samples.grammar.goals, Default::default());
         let agenda = Agenda::new();
         let mut this =
@@ -64,8 +64,10 @@ impl Pairs {
         goals.iter().for_each(|&goal| _ = this.cell(goal));
         while let Some(job) = this.agenda.pop() {
             let done = match job {
-                Job::Open(cell) => this.open(cell, samples, work),
-                Job::Combine(cell, root, shapes) => this.combine(cell, root, shapes, samples, work),
+                Job::Open(cell) => this.open(cell, samples, context),
+                Job::Combine(cell, root, shapes) => {
+                    this.combine(cell, root, shapes, samples, context)
+                }
             };
             if this.refuted && (done.is_err() || !samples.policy.smallest) {
                 break;
@@ -83,23 +85,23 @@ impl Pairs {
         })
     }
 
-    fn open(&mut self, cell: Cell, samples: &mut Samples, work: &mut Work) -> Attempt<()> {
-        work.hold(200)?;
+    fn open(&mut self, cell: Cell, samples: &mut Samples, context: &mut Context) -> Attempt<()> {
+        context.hold(200)?;
         let (grammar, languages) = (samples.grammar, self.cells[cell].languages);
-        let all = product(languages.map(|language| &*samples.of_language[language]), work)?;
-        if unbridged(all, samples, work)?.is_empty() {
+        let all = product(languages.map(|language| &*samples.of_language[language]), context)?;
+        if unbridged(all, samples, context)?.is_empty() {
             return Ok(());
         }
         let [lefts, rights] = languages.map(|language| &grammar.languages[language].shapes);
         for shapes in iproduct!(lefts, rights).map(|(&left, &right)| [left, right]) {
-            let all = product(shapes.map(|shape| &*samples.of_shape[shape]), work)?;
-            let found = unbridged(all, samples, work)?;
+            let all = product(shapes.map(|shape| &*samples.of_shape[shape]), context)?;
+            let found = unbridged(all, samples, context)?;
             let [left, right] = shapes.map(|shape| &grammar.shapes[shape]);
             match left.root.filter(|_| left.root == right.root && !found.is_empty()) {
-                None => self.add(cell, found, samples, work)?,
+                None => self.add(cell, found, samples, context)?,
                 Some(root) => {
                     let job = Job::Combine(cell, root, shapes);
-                    work.hold(64 * (1 + left.arguments.len()))?;
+                    context.hold(64 * (1 + left.arguments.len()))?;
                     for (&left, &right) in left.arguments.iter().zip(&right.arguments) {
                         let below = self.cell([left, right]);
                         self.cells[below].users.push(job);
@@ -117,24 +119,25 @@ impl Pairs {
         root: Symbol,
         shapes: [Shape; 2],
         samples: &mut Samples,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<()> {
         let [left, right] = shapes.map(|shape| &samples.grammar.shapes[shape].arguments);
         // The first arguments, chosen freely; and chosen so that those in some place do not join.
         let (mut free, mut apart) = (vec![samples.start(Side::BOTH, root)], Vec::new());
         for (place, languages) in left.iter().zip(right).map(|(&l, &r)| [l, r]).enumerate() {
             let (slot, below) = ((root, place), &self.cells[self.by_languages[&languages]].pairs);
-            let any = product(languages.map(|language| &*samples.of_language[language]), work)?;
+            let any = product(languages.map(|language| &*samples.of_language[language]), context)?;
             let (mut next_free, mut next_apart) = (Vec::new(), Vec::new());
-            samples.extend(Side::BOTH, slot, &apart, &any, &mut next_apart, work)?;
-            samples.extend(Side::BOTH, slot, &free, below, &mut next_apart, work)?;
+            samples.extend(Side::BOTH, slot, &apart, &any, &mut next_apart, context)?;
+            samples.extend(Side::BOTH, slot, &free, below, &mut next_apart, context)?;
             if place + 1 < left.len() {
-                samples.extend(Side::BOTH, slot, &free, &any, &mut next_free, work)?;
+                samples.extend(Side::BOTH, slot, &free, &any, &mut next_free, context)?;
             }
             (free, apart) = (next_free, next_apart);
         }
-        let found = unbridged(samples.finish(Side::BOTH, root, &apart, work)?, samples, work)?;
-        self.add(cell, found, samples, work)
+        let found =
+            unbridged(samples.finish(Side::BOTH, root, &apart, context)?, samples, context)?;
+        self.add(cell, found, samples, context)
     }
 
     fn add(
@@ -142,16 +145,16 @@ impl Pairs {
         cell: Cell,
         found: Vec<Whole<2>>,
         samples: &mut Samples,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<()> {
         let content = &mut self.cells[cell];
         for pair in found {
             let terms = pair.terms;
-            if samples.note(samples.policy.offer(&mut content.pairs, pair, work)?) {
+            if samples.note(samples.policy.offer(&mut content.pairs, pair, context)?) {
                 self.apart.insert(terms);
                 self.refuted |= cell.index() < self.goals;
                 self.agenda.extend(content.users.iter().copied());
-                work.hold(100).and(work.spend(4 * content.users.len()))?;
+                context.hold(100).and(context.spend(4 * content.users.len()))?;
             }
         }
         Ok(())
@@ -184,8 +187,8 @@ impl Pairs {
     }
 }
 
-fn product([lefts, rights]: [&[Whole<1>]; 2], work: &mut Work) -> Attempt<Vec<Whole<2>>> {
-    work.borrow(lefts.len() * rights.len() * size_of::<Whole<2>>())?;
+fn product([lefts, rights]: [&[Whole<1>]; 2], context: &mut Context) -> Attempt<Vec<Whole<2>>> {
+    context.hold_briefly(lefts.len() * rights.len() * size_of::<Whole<2>>())?;
     let pairs = iproduct!(lefts, rights).map(|(left, right)| Sample {
         types: [left.types[0].clone(), right.types[0].clone()],
         size: left.size.saturating_add(right.size),
@@ -195,10 +198,14 @@ fn product([lefts, rights]: [&[Whole<1>]; 2], work: &mut Work) -> Attempt<Vec<Wh
 }
 
 /// The pairs that no valley with a step at the root joins.
-fn unbridged(pairs: Vec<Whole<2>>, samples: &Samples, work: &mut Work) -> Attempt<Vec<Whole<2>>> {
+fn unbridged(
+    pairs: Vec<Whole<2>>,
+    samples: &Samples,
+    context: &mut Context,
+) -> Attempt<Vec<Whole<2>>> {
     let mut kept = Vec::new();
     for pair in pairs {
-        work.spend(5 + pair.types[0].len())?;
+        context.spend(5 + pair.types[0].len())?;
         if samples.join.between([&pair.types[0], &pair.types[1]]).next().is_none() {
             kept.push(pair);
         }

@@ -13,7 +13,7 @@
 use itertools::Itertools;
 
 use crate::automata::Universe;
-use crate::engine::{Attempt, Work, require};
+use crate::engine::{Attempt, Context, require};
 use crate::goal::{Joinability, Property};
 use crate::proof::Direction;
 use crate::term::{Rule, Term, Variable};
@@ -44,11 +44,11 @@ pub(super) struct Question {
 }
 
 impl Question {
-    pub(super) fn new(goal: Joinability, work: &mut Work) -> Attempt<Self> {
-        let universe = Universe::new(goal.property, work)?;
-        let first = arrows(goal.first, &universe, work)?;
+    pub(super) fn new(goal: Joinability, context: &mut Context) -> Attempt<Self> {
+        let universe = Universe::new(goal.property, context)?;
+        let first = arrows(goal.first, &universe, context)?;
         let second = match goal.property {
-            Property::Com => arrows(goal.second, &universe, work)?,
+            Property::Com => arrows(goal.second, &universe, context)?,
             _ => first.clone(),
         };
         Ok(Self { property: goal.property, systems: [first, second], universe })
@@ -82,11 +82,11 @@ impl Question {
     }
 }
 
-fn arrows(rules: &[Rule], universe: &Universe, work: &mut Work) -> Attempt<Vec<Arrow>> {
-    let (wildcard, mut arrows) = (work.terms().variable(WILDCARD), Vec::new());
+fn arrows(rules: &[Rule], universe: &Universe, context: &mut Context) -> Attempt<Vec<Arrow>> {
+    let (wildcard, mut arrows) = (context.terms.variable(WILDCARD), Vec::new());
     for &rule in rules {
-        work.hold(100)?;
-        let terms = work.terms();
+        context.hold(100)?;
+        let terms = &mut *context.terms;
         require(universe.admits(terms, rule))?;
         let from = terms.map(rule.lhs, |terms, term| match terms.is_variable(term) {
             true => Some(wildcard),

@@ -12,7 +12,7 @@ use super::antichain::{Offer, Policy, Sample};
 use super::automaton::States;
 use super::grammar::{Grammar, Language, Shape};
 use super::{Question, Valley};
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::proof::right_ground as proof;
 use crate::proof::right_ground::Side;
 use crate::term::{Symbol, Term, Variable};
@@ -41,7 +41,7 @@ impl<'a> Samples<'a> {
         grammar: &'a Grammar,
         join: &'a mut Valley,
         policy: Policy,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<Self> {
         let mut samples = Self {
             grammar,
@@ -57,16 +57,17 @@ impl<'a> Samples<'a> {
         agenda
             .extend(grammar.shapes.indices().filter(|&it| grammar.shapes[it].arguments.is_empty()));
         while let Some(shape) = agenda.pop() {
-            for new in samples.build(shape, work)? {
-                let offer = policy.offer(&mut samples.of_shape[shape], new.clone(), work)?;
+            for new in samples.build(shape, context)? {
+                let offer = policy.offer(&mut samples.of_shape[shape], new.clone(), context)?;
                 if !samples.note(offer) {
                     continue;
                 }
                 for &owner in &grammar.shapes[shape].owners {
-                    let offer = policy.offer(&mut samples.of_language[owner], new.clone(), work)?;
+                    let offer =
+                        policy.offer(&mut samples.of_language[owner], new.clone(), context)?;
                     if samples.note(offer) {
                         let users = &grammar.languages[owner].users;
-                        work.hold(64).and(work.spend(4 * users.len()))?;
+                        context.hold(64).and(context.spend(4 * users.len()))?;
                         agenda.extend(users.iter().copied());
                     }
                 }
@@ -76,20 +77,20 @@ impl<'a> Samples<'a> {
     }
 
     /// The terms of a shape that the present samples of its arguments give.
-    fn build(&mut self, shape: Shape, work: &mut Work) -> Attempt<Vec<Whole<1>>> {
+    fn build(&mut self, shape: Shape, context: &mut Context) -> Attempt<Vec<Whole<1>>> {
         let shape = &self.grammar.shapes[shape];
         let Some(root) = shape.root else {
-            let variable = work.terms().variable(Variable::new(shape.side as usize));
+            let variable = context.terms.variable(Variable::new(shape.side as usize));
             return Ok(vec![Sample { types: [States::default()], size: 1, terms: [variable] }]);
         };
         let sides = [shape.side];
         let mut partials = vec![self.start(sides, root)];
         for (place, &language) in shape.arguments.iter().enumerate() {
             let (arguments, mut next) = (self.of_language[language].clone(), Vec::new());
-            self.extend(sides, (root, place), &partials, &arguments, &mut next, work)?;
+            self.extend(sides, (root, place), &partials, &arguments, &mut next, context)?;
             partials = next;
         }
-        self.finish(sides, root, &partials, work)
+        self.finish(sides, root, &partials, context)
     }
 
     pub(super) fn start<const N: usize>(&self, sides: [Side; N], root: Symbol) -> Partial<N> {
@@ -105,19 +106,20 @@ impl<'a> Samples<'a> {
         partials: &[Partial<N>],
         arguments: &[Whole<N>],
         extended: &mut Vec<Partial<N>>,
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<()> {
         for (partial, argument) in itertools::iproduct!(partials, arguments) {
             let mut next = partial.clone();
             for ((&side, states), argument) in
                 sides.iter().zip(&mut next.types).zip(&argument.types)
             {
-                *states = self.join.automata[side].advance(slot, states, Some(argument), work)?;
+                *states =
+                    self.join.automata[side].advance(slot, states, Some(argument), context)?;
             }
             next.terms.push(argument.terms);
             next.size = next.size.saturating_add(argument.size);
-            work.spend(slot.1 / 8)?;
-            self.note(self.policy.offer(extended, next, work)?);
+            context.spend(slot.1 / 8)?;
+            self.note(self.policy.offer(extended, next, context)?);
         }
         Ok(())
     }
@@ -128,34 +130,39 @@ impl<'a> Samples<'a> {
         sides: [Side; N],
         root: Symbol,
         partials: &[Partial<N>],
-        work: &mut Work,
+        context: &mut Context,
     ) -> Attempt<Vec<Whole<N>>> {
         let mut wholes = Vec::new();
         'partials: for partial in partials {
             let mut types = partial.types.clone();
             for (&side, states) in sides.iter().zip(&mut types) {
-                let Some(closed) = self.close(side, states, work)? else { continue 'partials };
+                let Some(closed) = self.close(side, states, context)? else { continue 'partials };
                 *states = closed;
             }
             let terms = std::array::from_fn(|which| {
                 let arguments: Vec<Term> = partial.terms.iter().map(|terms| terms[which]).collect();
-                work.terms().apply(root, &arguments)
+                context.terms.apply(root, &arguments)
             });
             wholes.push(Sample { types, size: partial.size, terms });
         }
         Ok(wholes)
     }
 
-    fn close(&mut self, side: Side, direct: &States, work: &mut Work) -> Attempt<Option<States>> {
-        work.spend(10 + direct.len())?;
+    fn close(
+        &mut self,
+        side: Side,
+        direct: &States,
+        context: &mut Context,
+    ) -> Attempt<Option<States>> {
+        context.spend(10 + direct.len())?;
         let key = (side, direct.clone());
         if let Some(known) = self.closures.get(&key) {
             return Ok(known.clone());
         }
         let mut closed = None;
         if !(self.normal[side] && self.join.reaches_redex(side, direct)) {
-            let states = closed.insert(self.join.automata[side].close(direct, work)?);
-            work.hold(100 + size_of_val(&**states) + size_of_val(&**direct))?;
+            let states = closed.insert(self.join.automata[side].close(direct, context)?);
+            context.hold(100 + size_of_val(&**states) + size_of_val(&**direct))?;
         }
         Ok(self.closures.entry(key).or_insert(closed).clone())
     }

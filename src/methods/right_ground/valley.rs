@@ -19,7 +19,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::automaton::{Automaton, Edge, FactId, State, States};
 use super::question::{Arrow, WILDCARD};
-use crate::engine::{Attempt, Work};
+use crate::engine::{Attempt, Context};
 use crate::proof::right_ground::{Facts, Mode, Side};
 use crate::term::Term;
 
@@ -52,9 +52,10 @@ pub(super) struct Valley {
 }
 
 impl Valley {
-    pub(super) fn saturate(arrows: [Vec<Arrow>; 2], work: &mut Work) -> Attempt<Self> {
+    pub(super) fn saturate(arrows: [Vec<Arrow>; 2], context: &mut Context) -> Attempt<Self> {
         let [left, right] = &arrows;
-        let automata = [Automaton::new(left, right, work)?, Automaton::new(right, left, work)?];
+        let automata =
+            [Automaton::new(left, right, context)?, Automaton::new(right, left, context)?];
         let bridges_at = automata.each_ref().map(|it| vec![Vec::new(); it.meanings.len()].into());
         let (facts, bridges, known, batches, by_subject) = Default::default();
         let mut valley =
@@ -64,11 +65,11 @@ impl Valley {
         let subjects = valley
             .arrows
             .each_ref()
-            .map(|arrows| work.terms().subterms(arrows.iter().map(|a| a.to)));
+            .map(|arrows| context.terms.subterms(arrows.iter().map(|a| a.to)));
         loop {
             let before = valley.facts.len();
             for side in Side::BOTH {
-                valley.learn(side, &subjects[side], work)?;
+                valley.learn(side, &subjects[side], context)?;
             }
             if valley.facts.len() == before {
                 return Ok(valley);
@@ -91,34 +92,41 @@ impl Valley {
     }
 
     /// Adds the facts that follow at once about `subjects`, which come after their arguments.
-    pub(super) fn learn(&mut self, side: Side, subjects: &[Term], work: &mut Work) -> Attempt<()> {
-        let (wildcard, mut types) = (work.terms().variable(WILDCARD), FxHashMap::default());
+    pub(super) fn learn(
+        &mut self,
+        side: Side,
+        subjects: &[Term],
+        context: &mut Context,
+    ) -> Attempt<()> {
+        let (wildcard, mut types) = (context.terms.variable(WILDCARD), FxHashMap::default());
         let mut held = 0;
         for &subject in subjects {
-            let Some(root) = work.terms().root(subject) else { continue };
+            let Some(root) = context.terms.root(subject) else { continue };
             let mut direct = self.automata[side].start(root);
             for (place, argument) in
-                work.terms().arguments(subject).to_vec().into_iter().enumerate()
+                context.terms.arguments(subject).to_vec().into_iter().enumerate()
             {
                 if let Entry::Vacant(unknown) = types.entry(argument) {
-                    let states = self.type_of(side, argument, work)?;
+                    let states = self.type_of(side, argument, context)?;
                     held += size_of_val(&*states);
-                    work.hold(size_of_val(&*states))?;
+                    context.hold(size_of_val(&*states))?;
                     unknown.insert(states);
                 }
                 let states = (argument != wildcard).then(|| &*types[&argument]);
-                direct = self.automata[side].advance((root, place), &direct, states, work)?;
+                direct = self.automata[side].advance((root, place), &direct, states, context)?;
             }
-            work.spend(10 + direct.len())?;
+            context.spend(10 + direct.len())?;
             let start = self.facts.next_idx();
-            direct.iter().try_for_each(|&state| self.add(Fact { side, subject, state }, work))?;
+            direct
+                .iter()
+                .try_for_each(|&state| self.add(Fact { side, subject, state }, context))?;
             self.batches.extend(Some(start..self.facts.next_idx()).filter(|it| !it.is_empty()));
         }
-        work.release(held);
+        context.release(held);
         Ok(())
     }
 
-    fn add(&mut self, new: Fact, work: &mut Work) -> Attempt<()> {
+    fn add(&mut self, new: Fact, context: &mut Context) -> Attempt<()> {
         if !self.known.insert(new) {
             return Ok(());
         }
@@ -137,7 +145,7 @@ impl Valley {
                 }
             }
         }
-        work.hold(100 + 2 * edges * size_of::<Edge>())
+        context.hold(100 + 2 * edges * size_of::<Edge>())
     }
 
     /// The facts about `subject`, oldest first.
@@ -146,10 +154,15 @@ impl Valley {
     }
 
     /// The type of a term that has been a subject.
-    pub(super) fn type_of(&mut self, side: Side, term: Term, work: &mut Work) -> Attempt<States> {
+    pub(super) fn type_of(
+        &mut self,
+        side: Side,
+        term: Term,
+        context: &mut Context,
+    ) -> Attempt<States> {
         let direct =
             self.about(side, term).iter().map(|&fact| self.facts[fact].state).collect_vec();
-        self.automata[side].close(&direct, work)
+        self.automata[side].close(&direct, context)
     }
 
     /// The root steps between a left term and a right term of these types.

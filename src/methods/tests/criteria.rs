@@ -143,7 +143,7 @@ fn no_method_falls_into_a_trap() {
         let methods = methods().filter(|method| method.properties.contains(&goal.property()));
         for (method, effort) in methods.flat_map(|method| [(method, 0), (method, 1)]) {
             let mut context = context(&mut terms, effort);
-            context.budget = context.budget.within(Duration::from_millis(200));
+            context.budget = context.budget.within(20_000_000);
             assert!(method.run(goal, &mut context).is_err(), "{}: {caption}", method.name);
         }
     }

@@ -1,23 +1,19 @@
 //! Each method on systems whose answers are known, and on random ones against counterexamples.
 
-use std::time::Duration;
-
 use crate::Answer::{Maybe, No, Yes};
 use crate::engine::Method;
 use crate::methods::{nonlinear, transform};
 use crate::rewrite::{Reducts, Rewriter, peaks};
-use crate::testing::{ask, context, problem};
+use crate::testing::{ask_within, context, patience, problem};
 use crate::{Answer, Problem, Property};
 
 const HUET: &str = "f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)";
 const KLOP: &str = "f(x,x) -> a; g(x) -> f(x,g(x)); c -> g(c)";
 const COMBINATORS: &str = "p(p(p(s,x),y),z) -> p(p(x,z),p(y,z)); p(p(k,x),y) -> x";
 
-/// An answer gets ample time. Where none is due, a short run must find none.
 fn expect(method: &str, cases: &[(&str, Answer)]) {
     for &(rules, answer) in cases {
-        let time = Duration::from_millis(if answer == Maybe { 60 } else { 120_000 });
-        let outcome = ask(&problem(rules), Property::Cr, method, time);
+        let outcome = ask_within(&problem(rules), Property::Cr, method, patience(answer));
         assert_eq!(outcome.answer(), answer, "{method} on {rules}: {}", outcome.explanation());
     }
 }
@@ -76,8 +72,8 @@ fn redundant_rules_for_commutation() {
         ("they become one", format!("{idempotent} || {idempotent}; p(o,x) -> x"), Yes),
         ("a conversion is no derivation", "a -> b; a -> c; b -> c || b -> d".into(), Maybe),
     ] {
-        let time = Duration::from_millis(if answer == Maybe { 60 } else { 120_000 });
-        let outcome = ask(&problem(&rules), Property::Com, "redundant-rules", time);
+        let outcome =
+            ask_within(&problem(&rules), Property::Com, "redundant-rules", patience(answer));
         assert_eq!(outcome.answer(), answer, "{caption}: {}", outcome.explanation());
     }
 }
@@ -132,7 +128,7 @@ fn no_method_calls_a_stuck_peak_confluent() {
         if has_stuck_peak(&problem) {
             stuck += 1;
             for method in methods() {
-                let outcome = ask(&problem, Property::Cr, method.name, Duration::from_millis(15));
+                let outcome = ask_within(&problem, Property::Cr, method.name, 2_000_000);
                 assert_ne!(outcome.answer(), Yes, "{} on {rules}", method.name);
             }
         }

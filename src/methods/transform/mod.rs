@@ -32,7 +32,8 @@ pub(crate) const METHODS: &[Method] = &[
         search!(sorts::many_sorted),
     )
     .answers(Answers::Both, &[Property::Cr])
-    .runs_as(Kind::Recursive, 8),
+    .runs_as(Kind::Recursive, 32)
+    .splitting(),
     Method::new(
         "ordered-sorts",
         "split the system further by sorts with an order",

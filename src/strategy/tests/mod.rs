@@ -1,21 +1,19 @@
 //! No method contradicts the deciders and the disproofs on seeded random systems.
 //!
-//! `KOBLENZ_RANDOM_SYSTEMS`, `KOBLENZ_SEED` and `KOBLENZ_MICROSECONDS` ask for another run. A slow
-//! machine gives more MAYBEs here, and so tests less, but cannot fail.
+//! `KOBLENZ_RANDOM_SYSTEMS`, `KOBLENZ_SEED` and `KOBLENZ_TICKS` ask for another run.
 
 mod systems;
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::time::Duration;
 
 use itertools::Itertools;
 
-use super::portfolio::Race;
-use super::tasks;
 use super::tasks::Task;
-use crate::engine::{Answers, Budget, Kind};
+use super::{portfolio, tasks};
+use crate::engine::{Answers, Kind};
 use crate::goal::{Problem, Property};
+use crate::term::meter::Ticks;
 use crate::{Answer, Options};
 
 /// A left-linear right-ground system is decided by the first. Of the others, each has a reason
@@ -34,12 +32,16 @@ fn answer(
     property: Property,
     tasks: &[Task],
     method: &str,
-    time: Duration,
+    longest_turn: Ticks,
 ) -> Answer {
-    let options = Options { threads: Some(NonZeroUsize::MIN), ..Options::default() };
+    let options = Options {
+        threads: Some(NonZeroUsize::MIN),
+        timeout: None,
+        longest_turn,
+        ..Options::default()
+    };
     let tasks = tasks.iter().copied().filter(|task| task.method.name == method).collect();
-    let (goal, budget) = (problem.goal(property).unwrap(), Budget::new(Some(time), 1 << 30, 1));
-    match Race::new(problem, goal, &options, budget, tasks).run(problem.class()) {
+    match portfolio::run(problem, problem.goal(property).unwrap(), &options, tasks) {
         Ok(outcome) => outcome.answer(),
         Err(tried) => {
             assert!(
@@ -57,7 +59,7 @@ fn answer(
 fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
     let setting = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
     let mut random = fastrand::Rng::with_seed(setting("KOBLENZ_SEED", 6));
-    let time = Duration::from_micros(setting("KOBLENZ_MICROSECONDS", 3000));
+    let ticks = setting("KOBLENZ_TICKS", 300_000);
     let (wanted, mut judged) = (setting("KOBLENZ_RANDOM_SYSTEMS", 150), 0);
     let mut tally: BTreeMap<String, u64> = BTreeMap::new();
     while judged < wanted {
@@ -68,7 +70,7 @@ fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
         let property = other.copied().unwrap_or(problem.default_property());
         let tasks =
             tasks::for_goal(problem.goal(property).unwrap(), Answers::Both, false, Kind::Recursive);
-        let ask = |method| answer(&problem, property, &tasks, method, time);
+        let ask = |method| answer(&problem, property, &tasks, method, ticks);
         let Some(truth) = JUDGES.split(' ').map(ask).find(|&it| it != Answer::Maybe) else {
             continue;
         };

@@ -91,7 +91,7 @@ impl Closure {
             let report = |node: Node, targets| {
                 stack.extend(rows[heads[node]].map(|row| (row, Task::Follow(node, targets))));
             };
-            if !self.sets.propagate(&mut system.meter, report)? {
+            if !self.sets.propagate(&mut system.budget, report)? {
                 return Ok(row);
             }
         }
@@ -110,7 +110,7 @@ impl Closure {
             Some(own) if own == row && self.expanded[node.index()] => return Ok(()),
             Some(own) if own == row => self.expanded.insert(node.index()),
             _ if self.sets.contains(row, node) => return Ok(()),
-            Some(own) => return self.sets.include(row, own, &mut system.meter),
+            Some(own) => return self.sets.include(row, own, &mut system.budget),
             None if is_application => {
                 self.stack.push((row, Task::Visit(node)));
                 self.open(node);
@@ -120,8 +120,8 @@ impl Closure {
         }
         self.stack.extend(is_application.then_some((row, Task::Descend(node))));
         self.stack.extend(self.given[node].iter().map(|&(next, _)| (row, Task::Visit(next))));
-        system.meter.tick(self.given[node].len())?;
-        self.sets.insert(row, node, &mut system.meter)
+        system.budget.spend(self.given[node].len())?;
+        self.sets.insert(row, node, &mut system.budget)
     }
 
     fn descend(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
@@ -133,7 +133,7 @@ impl Closure {
         };
         let targets = match *self.leaders.entry([left, right]).or_insert(node) {
             leader if leader != node => vec![leader],
-            _ => self.sets.watch(node, [left, right], &mut system.meter)?,
+            _ => self.sets.watch(node, [left, right], &mut system.budget)?,
         };
         self.follow(system, row, node, targets)
     }
@@ -150,12 +150,12 @@ impl Closure {
             if !self.sets.contains(row, target) {
                 let earlier = self.reachable(&mut system.facts);
                 self.edges.push(Edge::new(node, target, system.facts.inside(earlier, earlier)));
-                system.meter.bytes += size_of::<Edge>() + 2 * size_of::<Reason>();
+                system.budget.held += size_of::<Edge>() + 2 * size_of::<Reason>();
                 self.stack.extend([(row, Task::Follow(node, targets)), (row, Task::Visit(target))]);
                 break;
             }
         }
-        system.meter.tick(1)
+        system.budget.spend(1)
     }
 
     /// All edges known, which generate F on the nodes explored.

@@ -12,9 +12,8 @@ use rustc_hash::FxHashMap;
 
 use super::facts::{Edge, Fact};
 use super::groups::Groups;
-use super::meter::Meter;
 use super::nodes::{NONE, Nodes};
-use crate::engine::Attempt;
+use crate::engine::{Attempt, Budget};
 use crate::proof::ground::Node;
 use crate::term::id;
 
@@ -48,10 +47,10 @@ pub(super) struct Congruence {
 }
 
 impl Congruence {
-    pub(super) fn of(nodes: &Nodes, meter: &mut Meter) -> Attempt<Self> {
+    pub(super) fn of(nodes: &Nodes, budget: &mut Budget) -> Attempt<Self> {
         let mut merger = Merger::new(nodes);
         nodes.rules.iter().for_each(|rule| merger.merge(Edge::rule(rule)));
-        merger.close(meter)?;
+        merger.close(budget)?;
 
         let (mut places, mut sides) = (IndexVec::with_capacity(nodes.len()), IndexVec::new());
         let mut class_count = 0;
@@ -132,7 +131,7 @@ impl<'a> Merger<'a> {
         Self { nodes, cells, links, table: Default::default(), queue: vec![], merges: vec![] }
     }
 
-    fn close(&mut self, meter: &mut Meter) -> Attempt<()> {
+    fn close(&mut self, budget: &mut Budget) -> Attempt<()> {
         for (node, arguments) in self.nodes.applications() {
             for (place, argument) in arguments.into_iter().enumerate() {
                 let root = self.find(argument);
@@ -140,7 +139,7 @@ impl<'a> Merger<'a> {
             }
             self.queue.push(node);
             while let Some(node) = self.queue.pop() {
-                meter.tick(1)?;
+                budget.spend(1)?;
                 self.file(node);
             }
         }

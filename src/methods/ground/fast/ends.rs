@@ -56,7 +56,7 @@ impl Ends {
         let mut ends = Self::of_rules(system)?;
         for node in system.nodes.all() {
             if !system.nodes.is_normal(node) {
-                system.meter.tick(1)?;
+                system.budget.spend(1)?;
                 ends.try_application(system, node);
             }
         }
@@ -82,7 +82,7 @@ impl Ends {
             is_extended: false,
         };
         for rule in 0..system.nodes.rules.len() {
-            system.meter.tick(1)?;
+            system.budget.spend(1)?;
             ends.offer(system, Edge::rule(&system.nodes.rules[rule]));
         }
         ends.run(system)?;
@@ -130,7 +130,7 @@ impl Ends {
         loop {
             while let Some(head) = self.agenda.pop_front() {
                 while let Some(task) = self.is_end(head).then(|| self.untried.pop(head)).flatten() {
-                    system.meter.tick(1)?;
+                    system.budget.spend(1)?;
                     if task.from == task.to {
                         self.try_application(system, task.from);
                     } else {

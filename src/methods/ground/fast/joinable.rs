@@ -121,7 +121,7 @@ impl Joinable {
             Statement::Rows(first, second) => {
                 if let Some(node) = closure.sets.common(first, second) {
                     self.establish(atom, Join::At(node));
-                    return system.meter.tick(1);
+                    return system.budget.spend(1);
                 }
                 let applications = self.applications(system, closure, first).iter();
                 applications.map(|&(_, p)| Statement::Half(p, second)).collect()
@@ -141,8 +141,8 @@ impl Joinable {
                     .collect()
             }
         };
-        system.meter.bytes += premises.len() * size_of::<Atom>() + 2 * size_of::<Entry>();
-        system.meter.tick(1 + 8 * premises.len())?;
+        system.budget.held += premises.len() * size_of::<Atom>() + 2 * size_of::<Entry>();
+        system.budget.spend(1 + 8 * premises.len())?;
         for premise in premises {
             let premise = self.atom(premise);
             match self.entries[premise].join {

@@ -45,13 +45,13 @@ impl Meetable {
             let [row, left, right] = [node, arguments[0], arguments[1]].map(|it| meetable.rows[it]);
             if seen.insert([row, left, right]) {
                 let targets =
-                    meetable.sets.watch(node, [sure(left)?, sure(right)?], &mut system.meter)?;
+                    meetable.sets.watch(node, [sure(left)?, sure(right)?], &mut system.budget)?;
                 meetable.meet(system, node, targets)?;
             }
         }
         while meetable
             .sets
-            .propagate(&mut system.meter, |node, targets| found.push((node, targets)))?
+            .propagate(&mut system.budget, |node, targets| found.push((node, targets)))?
         {
             for (node, targets) in found.drain(..) {
                 meetable.meet(system, node, targets)?;
@@ -96,7 +96,7 @@ impl Meetable {
         for &head in &order {
             let row = self.row(head)?;
             for &upper in &above[head] {
-                self.sets.include(row, sure(self.rows[upper])?, &mut system.meter)?;
+                self.sets.include(row, sure(self.rows[upper])?, &mut system.budget)?;
             }
             self.add(system, row, head)?;
         }
@@ -120,7 +120,7 @@ impl Meetable {
         let mut pending: smallvec::SmallVec<[Node; 8]> = smallvec::smallvec![node];
         while let Some(node) = pending.pop() {
             if !self.sets.contains(row, node) {
-                self.sets.insert(row, node, &mut system.meter)?;
+                self.sets.insert(row, node, &mut system.budget)?;
                 pending.extend_from_slice(&self.successors[node]);
             }
         }
@@ -146,7 +146,7 @@ impl Origins {
     /// their arguments. Those met earlier still, so asking about them in turn comes to an end.
     pub(super) fn of(&self, system: &mut System, pair: [Node; 2]) -> Attempt<[Node; 2]> {
         let [first, second] = pair.map(|node| self.ancestors(node));
-        system.meter.tick(first.len() + second.len())?;
+        system.budget.spend(first.len() + second.len())?;
         let common = first.iter().filter_map(|(&node, far)| Some((far + second.get(&node)?, node)));
         if let Some((_, node)) = common.min() {
             return Ok([node; 2]);

@@ -26,7 +26,6 @@ mod forks;
 mod groups;
 mod joinable;
 mod meetable;
-mod meter;
 mod nodes;
 mod order;
 mod reducts;
@@ -42,12 +41,11 @@ mod unr;
 
 use congruence::Congruence;
 use facts::{Edge, Fact, Facts};
-use meter::Meter;
 use nodes::Nodes;
 use relations::Relations;
 use unc::NormalForms;
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Budget, Context, GaveUp, require};
 use crate::goal::{Plain, Property};
 use crate::proof::ground::{Account, Evidence, GroundProof, Node, Survey};
 
@@ -56,7 +54,7 @@ struct System {
     nodes: Nodes,
     congruence: Congruence,
     facts: Facts,
-    meter: Meter,
+    budget: Budget,
     /// Whether a YES needs its evidence.
     certify: bool,
 }
@@ -113,12 +111,11 @@ fn sure<T>(value: Option<T>) -> Attempt<T> {
 
 pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
     require(goal.rules.iter().all(|rule| rule.is_ground(context.terms)))?;
-    let (nodes, mut meter) =
-        (Nodes::of(context.terms, goal.rules), Meter::new(context.budget.clone()));
-    let congruence = Congruence::of(&nodes, &mut meter)?;
+    let (nodes, mut budget) = (Nodes::of(context.terms, goal.rules), context.budget.clone());
+    let congruence = Congruence::of(&nodes, &mut budget)?;
     log::debug!("{} nodes in {} classes", nodes.len(), congruence.class_count);
     let certify = context.certify && !context.cpf;
-    let system = &mut System { nodes, congruence, facts: Facts::new(), meter, certify };
+    let system = &mut System { nodes, congruence, facts: Facts::new(), budget, certify };
     let relations = &mut Relations::default();
 
     let property = if goal.property == Property::Gcr { Property::Cr } else { goal.property };

@@ -32,7 +32,7 @@ pub(super) fn two_normal_forms(
     let normal = scope.iter().copied().filter(|&node| nodes.is_normal(node));
     let mut found: VecDeque<Edge> = normal.map(Edge::at).collect();
     while let Some(way) = found.pop_front() {
-        system.meter.tick(1)?;
+        system.budget.spend(1)?;
         let (known, fact) = reduct[way.from];
         if known != NONE {
             // A partial application has two only if an argument has.

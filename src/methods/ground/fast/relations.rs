@@ -14,9 +14,10 @@ use super::joinable::Joinable;
 use super::{System, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
+use crate::term::meter::Ticks;
 
-/// The steps that a trial may take.
-const TRIAL: usize = 200_000;
+/// The ticks that a trial may take.
+const TRIAL: Ticks = 200_000;
 
 #[derive(Default)]
 pub(super) struct Relations {
@@ -76,15 +77,16 @@ impl Relations {
         system: &mut System,
         work: impl FnOnce(&mut Self, &mut System) -> Attempt<Option<T>>,
     ) -> Option<T> {
-        system.meter.start_trial(TRIAL);
+        let whole = system.budget.clone();
+        system.budget = whole.within(TRIAL);
         let result = work(self, system);
-        system.meter.end_trial();
+        system.budget.widen(&whole);
         result.inspect_err(|_| self.forget_closure()).ok().flatten()
     }
 
     pub(super) fn unfold(&mut self, system: &mut System, mut edge: Edge) -> Attempt<Parts> {
         loop {
-            system.meter.tick(1)?;
+            system.budget.spend(1)?;
             let backwards = edge.fact.is_reversed();
             let turn = |edge: Edge| if backwards { edge.reversed() } else { edge };
             let Edge { from, to, fact } = turn(edge);
@@ -138,7 +140,7 @@ impl Relations {
             let early = derived[node].iter().take_while(|&&number| number < count);
             let early = early.map(|&number| closure.edges[number as usize]).map(|e| (e.to, e.fact));
             for (next, fact) in closure.given[node].iter().copied().chain(early) {
-                system.meter.tick(1)?;
+                system.budget.spend(1)?;
                 reached_by.entry(next).or_insert_with(|| {
                     queue.push_back(next);
                     (node, fact)

@@ -13,10 +13,9 @@ use index_vec::IndexVec;
 use smallvec::SmallVec;
 
 use super::groups::Groups;
-use super::meter::Meter;
 use super::nodes::Nodes;
 use super::row::Row;
-use crate::engine::Attempt;
+use crate::engine::{Attempt, Budget};
 use crate::proof::ground::{Node, Set};
 
 /// For the left and the right place: the applications with a node there, and their other argument.
@@ -83,7 +82,7 @@ impl Sets {
         Some(self.nodes[column as usize])
     }
 
-    pub(super) fn insert(&mut self, set: Set, node: Node, meter: &mut Meter) -> Attempt<()> {
+    pub(super) fn insert(&mut self, set: Set, node: Node, budget: &mut Budget) -> Attempt<()> {
         if self.columns.len() <= node.index() {
             self.columns.resize(node.index() + 1, 0);
         }
@@ -93,18 +92,23 @@ impl Sets {
         }
         let mut row = Row::default();
         row.insert(self.columns[node.index()] - 1);
-        self.absorb(set, &row, meter)
+        self.absorb(set, &row, budget)
     }
 
     /// From now on `superset` has all members of `subset`.
-    pub(super) fn include(&mut self, superset: Set, subset: Set, meter: &mut Meter) -> Attempt<()> {
+    pub(super) fn include(
+        &mut self,
+        superset: Set,
+        subset: Set,
+        budget: &mut Budget,
+    ) -> Attempt<()> {
         if superset == subset {
             return Ok(());
         }
         self.entries[subset].supersets.push(superset);
-        meter.bytes += size_of::<Set>();
+        budget.held += size_of::<Set>();
         let members = std::mem::take(&mut self.entries[subset].members);
-        let result = self.absorb(superset, &members, meter);
+        let result = self.absorb(superset, &members, budget);
         self.entries[subset].members = members;
         result
     }
@@ -114,34 +118,34 @@ impl Sets {
         &mut self,
         name: Node,
         [left, right]: [Set; 2],
-        meter: &mut Meter,
+        budget: &mut Budget,
     ) -> Attempt<Vec<Node>> {
         self.entries[left].products.push((name, 0, right));
         self.entries[right].products.push((name, 1, left));
-        self.applications([left, right].map(|set| &self.entries[set].members), meter)
+        self.applications([left, right].map(|set| &self.entries[set].members), budget)
     }
 
     /// Passes on the fresh members of one set, and reports the applications that they
     /// bring to each product. Gives `false` if nothing was fresh.
     pub(super) fn propagate(
         &mut self,
-        meter: &mut Meter,
+        budget: &mut Budget,
         mut report: impl FnMut(Node, Vec<Node>),
     ) -> Attempt<bool> {
         let Some(set) = self.changed.pop_front() else { return Ok(false) };
         let fresh = std::mem::take(&mut self.entries[set].fresh);
         for index in 0..self.entries[set].supersets.len() {
-            self.absorb(self.entries[set].supersets[index], &fresh, meter)?;
+            self.absorb(self.entries[set].supersets[index], &fresh, budget)?;
         }
         for &(name, place, other) in &self.entries[set].products {
             let mut rows = [&self.entries[other].members; 2];
             rows[usize::from(place)] = &fresh;
-            report(name, self.applications(rows, meter)?);
+            report(name, self.applications(rows, budget)?);
         }
         Ok(true)
     }
 
-    fn absorb(&mut self, set: Set, row: &Row, meter: &mut Meter) -> Attempt<()> {
+    fn absorb(&mut self, set: Set, row: &Row, budget: &mut Budget) -> Attempt<()> {
         let entry = &mut self.entries[set];
         let (bytes, was_quiet) = (entry.members.bytes(), entry.fresh.is_empty());
         let watched = !entry.supersets.is_empty() || !entry.products.is_empty();
@@ -149,8 +153,8 @@ impl Sets {
         if was_quiet && !entry.fresh.is_empty() {
             self.changed.push_back(set);
         }
-        meter.bytes += entry.members.bytes().saturating_sub(bytes);
-        meter.tick(1 + row.bytes() / 64)
+        budget.held += entry.members.bytes().saturating_sub(bytes);
+        budget.spend(1 + row.bytes() / 64)
     }
 
     #[inline]
@@ -159,7 +163,7 @@ impl Sets {
     }
 
     /// The applications of a node in one row to a node in the other.
-    fn applications(&self, rows: [&Row; 2], meter: &mut Meter) -> Attempt<Vec<Node>> {
+    fn applications(&self, rows: [&Row; 2], budget: &mut Budget) -> Attempt<Vec<Node>> {
         let uses = |place: usize| {
             rows[place].iter().map(move |column| &self.uses.0[place][self.nodes[column as usize]])
         };
@@ -170,7 +174,7 @@ impl Sets {
         let other =
             cost(1 - short).try_fold(0, |sum, cost| Some(sum + cost).filter(|&s| s < bound));
         let place = if other.is_some() { 1 - short } else { short };
-        meter.tick(other.unwrap_or(bound))?;
+        budget.spend(other.unwrap_or(bound))?;
         let mut found = Vec::new();
         uses(place).for_each(|uses| {
             found.extend(uses.iter().filter(|it| self.holds(rows[1 - place], it.1)).map(|it| it.0));

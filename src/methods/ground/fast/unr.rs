@@ -128,7 +128,7 @@ fn classes(system: &System, forms: &NormalForms) -> (FixedBitSet, FixedBitSet) {
 
 /// An application meets a stray if its arguments meet normal forms whose application is no node.
 fn strays(system: &mut System, meetable: &Meetable, scope: &[Node]) -> Attempt<Strays> {
-    let System { nodes, meter, .. } = system;
+    let System { nodes, budget, .. } = system;
     let mut normal: FxHashMap<_, Vec<Node>> = FxHashMap::default();
     let mut strays: Strays = vec![None; nodes.len()].into();
     let mut applications = scope.to_vec();
@@ -139,7 +139,7 @@ fn strays(system: &mut System, meetable: &Meetable, scope: &[Node]) -> Attempt<S
         let rows = [meetable.row(arguments[0])?, meetable.row(arguments[1])?];
         for row in rows {
             let members = || meetable.sets.members(row).filter(|&it| nodes.is_normal(it)).collect();
-            meter.tick(normal.entry(row).or_insert_with(members).len())?;
+            budget.spend(normal.entry(row).or_insert_with(members).len())?;
         }
         let [left, right] = [0, 1].map(|place| {
             let stray = strays[arguments[place]].map(|_| None);

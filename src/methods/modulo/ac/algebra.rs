@@ -11,6 +11,8 @@ use crate::proof::modulo::Theory;
 use crate::term::{Head, Rule, Substitution, Symbol, Term, Terms};
 
 const MAX_SIZE: usize = 600;
+/// The ticks for a step of matching or unification, which copies lists of summands.
+const STEP: usize = 16;
 
 pub(super) type Arguments = SmallVec<[Term; 8]>;
 
@@ -18,22 +20,16 @@ pub(super) struct Algebra {
     pub(super) terms: Terms,
     pub(super) theory: Theory,
     budget: Budget,
-    ticks: usize,
 }
 
 impl Algebra {
     pub(super) fn new(theory: &Theory, budget: &Budget) -> Self {
-        Self { terms: Terms::default(), theory: theory.clone(), budget: budget.clone(), ticks: 0 }
+        Self { terms: Terms::default(), theory: theory.clone(), budget: budget.clone() }
     }
 
     /// Counts a small piece of work, and now and then looks at the budget.
     pub(super) fn tick(&mut self) -> Attempt<()> {
-        self.ticks += 1;
-        if self.ticks.is_multiple_of(128) {
-            self.budget.afford(4 * self.terms.bytes())
-        } else {
-            Ok(())
-        }
+        self.budget.spend_holding(STEP, || 4 * self.terms.bytes())
     }
 
     pub(super) fn is_associative(&self, f: Symbol) -> bool {

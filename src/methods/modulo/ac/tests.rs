@@ -37,7 +37,7 @@ fn with_terms(s: &str, t: &str, commutative: bool) -> (Problem, Algebra, [Term; 
     let symbols = NAMES.map(|name| problem.terms.signature().find(name).unwrap());
     let theory =
         Theory { ac: vec![symbols[0]], c: symbols[1..1 + usize::from(commutative)].into() };
-    let mut algebra = Algebra::new(&theory, &Budget::new(None, usize::MAX, 1));
+    let mut algebra = Algebra::new(&theory, &Budget::unlimited());
     let rule: Rule = problem.contents.systems()[0][1];
     let sides =
         [0, 1].map(|i| algebra.import(&problem.terms, problem.terms.arguments(rule.lhs)[i]));

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use itertools::Itertools;
 
-use crate::engine::GaveUp;
+use crate::engine::{Budget, GaveUp};
 use crate::goal::{Problem, Property};
 use crate::testing::problem;
 use crate::{Answer, Outcome, testing};
@@ -106,8 +106,7 @@ fn gives_up_at_the_limits() {
     let mut context = testing::context(&mut terms, 0);
     context.budget.memory = context.terms.bytes() + 100_000;
     assert_eq!(testing::method("right-ground").run(goal, &mut context).err(), Some(GaveUp::Memory));
-    context.budget.memory = usize::MAX;
-    context.budget.cancel();
+    context.budget = Budget::unlimited().within(10_000);
     assert_eq!(
         testing::method("right-ground").run(goal, &mut context).err(),
         Some(GaveUp::Exhausted)
