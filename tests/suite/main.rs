@@ -8,6 +8,7 @@ mod cpf;
 mod examples;
 mod ground;
 mod limits;
+mod manual;
 mod oracle;
 mod reading;
 mod report;
