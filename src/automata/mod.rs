@@ -4,8 +4,6 @@ pub(crate) mod closure;
 mod growing;
 pub(crate) mod saturation;
 mod trim;
-mod universe;
 
 pub(crate) use growing::Growing;
 pub(crate) use trim::trimmed;
-pub(crate) use universe::Universe;

@@ -17,14 +17,11 @@ use itertools::{Itertools, iproduct};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::engine::{Attempt, Context};
-use crate::term::{Rule, Term, Terms, Variable};
+use crate::rewrite::wildcard;
+use crate::term::{Rule, Term, Terms};
 
 /// About what a meeting takes in all tables.
 const BYTES_PER_MEETING: usize = 96;
-
-pub(crate) fn wildcard(terms: &mut Terms) -> Term {
-    terms.variable(Variable::new(0))
-}
 
 /// The term with the wildcard for each variable.
 pub(crate) fn blurred(terms: &mut Terms, term: Term) -> Term {

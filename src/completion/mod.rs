@@ -11,13 +11,11 @@ use std::collections::BinaryHeap;
 
 use itertools::Itertools;
 
-pub(crate) use order::Order;
+pub(crate) use order::NumberedOrder;
 
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::proof::{Conversion, rule_of};
-use crate::rewrite::lemmas::root_step;
-use crate::rewrite::neighbourhood::meet;
-use crate::rewrite::{Rewriter, peaks, require_small};
+use crate::rewrite::{Rewriter, branches, join_smallest_first, peaks, require_small, root_step};
 use crate::term::{Rule, Term, Terms};
 
 /// Equations with larger sides are dropped.
@@ -43,13 +41,15 @@ pub(crate) struct Completer {
 pub(crate) fn with_each_order(
     context: &mut Context,
     given: &[Rule],
-    mut run: impl FnMut(&mut Context, Order) -> Attempt,
+    mut run: impl FnMut(&mut Context, NumberedOrder) -> Attempt,
 ) -> Attempt {
     require_small(context, given)?;
     let runs = 4 + 4 * context.effort;
     for number in 0..runs {
         let fraction = (3.0 / f64::from(runs - number)).min(1.0);
-        if let Ok(proof) = context.with_share(fraction, |context| run(context, Order(number))) {
+        if let Ok(proof) =
+            context.with_share(fraction, |context| run(context, NumberedOrder(number)))
+        {
             return Ok(proof);
         }
         context.check()?;
@@ -84,7 +84,7 @@ impl Completer {
             let [left, right] = rule_of(&equation).sides().map(|it| self.simplified(context, it));
             let ends = [left.end(), right.end()];
             if ends[0] != ends[1]
-                && (all_simplify || meet(context, [&all; 2], ends, limit).is_err())
+                && (all_simplify || join_smallest_first(context, [&all; 2], ends, limit).is_err())
             {
                 return Ok(Some(left.reversed().then(equation).then(right)));
             }
@@ -125,7 +125,7 @@ impl Completer {
         self.simplifier = Rewriter::new(terms, &simplifying.collect_vec());
         let overlaps = [peaks(context, &[rule], &self.rules())?, peaks(context, &older, &[rule])?];
         for peak in overlaps.iter().flatten().filter(|peak| !peak.is_trivial()) {
-            let [left, right] = peak.branches();
+            let [left, right] = branches(peak);
             self.defer(context.terms, left.reversed().then(right));
         }
         Ok(())
@@ -155,7 +155,7 @@ impl Completer {
                 continue;
             }
             let [left, right] = rule.sides().map(|side| self.simplified(context, side));
-            match meet(context, [&all; 2], [left.end(), right.end()], 200) {
+            match join_smallest_first(context, [&all; 2], [left.end(), right.end()], 200) {
                 Ok(valley) => valleys.push(left.then(valley).then(right.reversed())),
                 Err(_) => rules.push(rule),
             }

@@ -2,46 +2,34 @@
 //!
 //! No proof rests on them: the result of a completion is proved confluent afresh.
 
+use std::cmp::Ordering;
 use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
-use crate::term::{Head, Term, Terms};
+use crate::orders::KnuthBendixParameters;
+use crate::term::{Head, Symbol};
 
+/// A symbol draws one of these. Most are light, so that size still counts.
 const WEIGHTS: [u64; 8] = [1, 1, 1, 2, 2, 3, 5, 9];
 
 #[derive(Clone, Copy)]
-pub(crate) struct Order(pub(crate) u32);
+pub(crate) struct NumberedOrder(pub(crate) u32);
 
-impl Order {
+impl NumberedOrder {
     /// A number that looks random, and is the same in every run.
-    fn lot(self, head: Head) -> u64 {
-        FxBuildHasher.hash_one(FxBuildHasher.hash_one((head, self.0))) >> 8
+    fn hash(self, symbol: Symbol) -> u64 {
+        FxBuildHasher.hash_one(FxBuildHasher.hash_one((Head::Symbol(symbol), self.0))) >> 8
     }
+}
 
+impl KnuthBendixParameters for NumberedOrder {
     /// In half of the orders, all symbols weigh the same.
-    pub(crate) fn weight(self, terms: &Terms, root: Term) -> u64 {
-        if self.0.is_multiple_of(2) {
-            return terms.size(root) as u64;
-        }
-        terms.fold(root, |term, below: &[&u64]| {
-            let own = if terms.is_variable(term) { 0 } else { self.lot(terms.head(term)) % 8 };
-            below.iter().fold(WEIGHTS[own as usize], |sum, &&it| sum.saturating_add(it))
-        })
+    fn symbol_weight(&self, symbol: Symbol, _: usize) -> u64 {
+        if self.0.is_multiple_of(2) { 1 } else { WEIGHTS[(self.hash(symbol) % 8) as usize] }
     }
 
-    pub(crate) fn is_greater(self, terms: &Terms, mut s: Term, mut t: Term) -> bool {
-        loop {
-            let (left, right) = (terms.variable_counts(s), terms.variable_counts(t));
-            if terms.is_variable(s) || right.iter().any(|(x, count)| left.get(x) < Some(count)) {
-                return false;
-            }
-            let rank = |term| (self.weight(terms, term), self.lot(terms.head(term)) >> 3);
-            let pairs = terms.arguments(s).iter().zip(terms.arguments(t));
-            match pairs.clone().find(|(a, b)| a != b) {
-                Some((&a, &b)) if rank(s) == rank(t) => (s, t) = (a, b),
-                _ => return rank(s) > rank(t),
-            }
-        }
+    fn precedence(&self, f: Symbol, g: Symbol) -> Ordering {
+        (self.hash(f) >> 3, f).cmp(&(self.hash(g) >> 3, g))
     }
 }

@@ -1,105 +1,74 @@
-//! The Knuth-Bendix order as a formula (Zankl, Middeldorp 2007).
+//! The Knuth-Bendix order (1970) for given parameters. `knuth_bendix_formula` searches for some.
 //!
-//! Variables weigh 1. Two terms are compared by weight, then by root, then by
-//! their first arguments that differ; so a rule gives one chain of comparisons.
+//! `s > t` if no variable occurs more often in `t`, and `s` is heavier; or as heavy, with a greater
+//! root or against a variable; or as heavy with the same root, and greater in its arguments.
+//! Variables weigh 1. Only the last case changes modulo associativity and commutativity.
+//!
+//! Cost: the size of the terms as trees, for each level at which they tie.
 
-use std::collections::BTreeMap;
+use std::cmp::Ordering;
 
-use super::orient::{Comparison, Template};
-use super::path_order::level_width;
-use crate::engine::sat::{Number, Sat};
-use crate::engine::{Attempt, require};
-use crate::proof::termination::{KnuthBendixOrder, Order, Weight};
-use crate::rewrite::MAX_SIZE;
-use crate::term::{Occurrences, Rule, Symbol, Term, Terms};
+use smallvec::{SmallVec, smallvec};
 
-const WEIGHT_BITS: usize = 3;
-const SUM_BITS: usize = 20;
+use crate::term::{Symbol, Term, Terms};
 
-struct Parameters {
-    level: Number,
-    weight: Number,
-}
+pub(crate) trait KnuthBendixParameters {
+    /// The weight of one occurrence of `symbol` that has so many arguments.
+    fn symbol_weight(&self, symbol: Symbol, arguments: usize) -> u64;
 
-pub(super) struct Weights(BTreeMap<Symbol, Parameters>);
+    fn precedence(&self, f: Symbol, g: Symbol) -> Ordering;
 
-impl Weights {
-    pub(super) fn unknown(sat: &mut Sat, terms: &Terms, symbols: &[Symbol]) -> Attempt<Self> {
-        // A unary symbol of weight 0 is above the ceiling, and every other is not.
-        let width = level_width(symbols.len() + 1);
-        let (ceiling, mut taken) = (sat.number((1 << width) - 2), sat.constant(false));
-        let mut weights = BTreeMap::new();
-        for &symbol in symbols {
-            sat.check()?;
-            let (level, weight) = (sat.fresh_number(width), sat.fresh_number(WEIGHT_BITS));
-            let (heavy, top) = (sat.is_positive(&weight), sat.greater(&level, &ceiling));
-            sat.clause([!top, !taken]);
-            taken = sat.or([top, taken]);
-            match terms.signature().arity(symbol) {
-                0 => sat.clause([heavy]),
-                1 => sat.clause([heavy, top]),
-                _ => {}
-            }
-            weights.insert(symbol, Parameters { level, weight });
-        }
-        Ok(Self(weights))
+    fn weight(&self, terms: &Terms, term: Term) -> u64 {
+        weigh(self, terms, term).0
     }
 
-    /// Compares weights, after cancelling what both terms have.
-    fn weigh(&self, sat: &mut Sat, terms: &Terms, s: Term, t: Term) -> Comparison {
-        let mut surplus: BTreeMap<Option<Symbol>, i64> = BTreeMap::new();
-        for (term, sign) in [(s, 1), (t, -1)] {
-            let mut occurrences = Occurrences::of(term);
-            while let Some(subterm) = occurrences.next(terms) {
-                *surplus.entry(terms.root(subterm)).or_default() += sign;
-            }
+    /// Whether `s > t`, unless that depends on comparing their arguments.
+    fn decides_at_root(&self, terms: &Terms, s: Term, t: Term) -> Option<bool> {
+        let Some(f) = terms.root(s) else { return Some(false) };
+        let (our_weight, our_variables) = weigh(self, terms, s);
+        let (their_weight, their_variables) = weigh(self, terms, t);
+        // Both lists are sorted, so one pass tells whether theirs is a part of ours.
+        let mut unmatched = our_variables.iter();
+        if !their_variables.iter().all(|variable| unmatched.any(|ours| ours == variable)) {
+            return Some(false);
         }
-        let (mut sums, one) = ([Number::default(), Number::default()], sat.number(1));
-        for (root, count) in surplus {
-            let weight = root.map_or(&one, |root| &self.0[&root].weight);
-            let part = sat.multiply(weight, &sat.number(count.unsigned_abs()), SUM_BITS);
-            let sum = &mut sums[usize::from(count < 0)];
-            *sum = sat.add(sum, &part, SUM_BITS);
-        }
-        Comparison {
-            strict: sat.greater(&sums[0], &sums[1]),
-            weak: sat.at_least(&sums[0], &sums[1]),
+        let roots = || terms.root(t).map_or(Ordering::Greater, |g| self.precedence(f, g));
+        match our_weight.cmp(&their_weight).then_with(roots) {
+            Ordering::Equal => None,
+            decided => Some(decided.is_gt()),
         }
     }
-}
 
-impl Template for Weights {
-    fn compare(&mut self, sat: &mut Sat, terms: &Terms, rule: Rule) -> Attempt<Comparison> {
-        require(rule.sides().iter().all(|&side| terms.size(side) <= MAX_SIZE))?;
-        let (Rule { lhs: mut s, rhs: mut t }, mut chain) = (rule, Vec::new());
-        let tie_break = loop {
-            sat.check()?;
-            if s == t || terms.is_variable(s) || Rule::new(s, t).is_duplicating(terms) {
-                break sat.constant(false);
-            }
-            chain.push(self.weigh(sat, terms, s, t));
-            match (terms.root(s), terms.root(t)) {
-                (Some(f), Some(g)) if f != g => {
-                    break sat.greater(&self.0[&f].level, &self.0[&g].level);
-                }
-                (_, None) => break sat.constant(true),
-                _ => {}
+    /// Whether `s > t`, with arguments compared from the left.
+    fn is_greater(&self, terms: &Terms, mut s: Term, mut t: Term) -> bool {
+        loop {
+            if let Some(decided) = self.decides_at_root(terms, s, t) {
+                return decided;
             }
             let mut pairs = terms.arguments(s).iter().zip(terms.arguments(t));
-            (s, t) = pairs.find(|(s, t)| s != t).map_or((s, s), |(&s, &t)| (s, t));
-        };
-        let strict =
-            chain.iter().rfold(tie_break, |rest, it| sat.majority(it.strict, it.weak, rest));
-        Ok(Comparison { strict, weak: sat.or([strict, sat.constant(rule.lhs == rule.rhs)]) })
+            let Some((&ours, &theirs)) = pairs.find(|(a, b)| a != b) else { return false };
+            (s, t) = (ours, theirs);
+        }
     }
+}
 
-    fn decode(&self, sat: &Sat) -> Order {
-        let entry = |(&symbol, it): (&Symbol, &Parameters)| Weight {
-            symbol,
-            level: sat.number_value(&it.level),
-            weight: sat.number_value(&it.weight),
-        };
-        let weights = self.0.iter().map(entry).collect();
-        Order::KnuthBendix(KnuthBendixOrder { variable_weight: 1, weights })
+/// The weight of a term, and the sorted occurrences of its variables.
+fn weigh(
+    parameters: &(impl KnuthBendixParameters + ?Sized),
+    terms: &Terms,
+    root: Term,
+) -> (u64, SmallVec<[Term; 8]>) {
+    let mut weight = 0;
+    let mut variables = SmallVec::new();
+    let mut pending: SmallVec<[Term; 16]> = smallvec![root];
+    while let Some(term) = pending.pop() {
+        let arguments = terms.arguments(term);
+        pending.extend_from_slice(arguments);
+        match terms.root(term) {
+            Some(symbol) => weight += parameters.symbol_weight(symbol, arguments.len()),
+            None => variables.push(term),
+        }
     }
+    variables.sort_unstable();
+    (weight + variables.len() as u64, variables)
 }

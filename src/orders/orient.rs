@@ -7,7 +7,7 @@
 use itertools::Itertools;
 
 use super::interpretation::{Bounds, Polynomials};
-use super::knuth_bendix_order::Weights;
+use super::knuth_bendix_formula::Weights;
 use super::memory;
 use super::memory::Finding;
 use super::path_order::Precedence;

@@ -28,6 +28,14 @@ pub(crate) struct CriticalPeak {
 row!(CriticalPeak, "peak", source, left, right, single; redexes);
 
 impl CriticalPeak {
+    pub(crate) fn ends(&self) -> [Term; 2] {
+        [self.left, self.right]
+    }
+
+    pub(crate) fn is_trivial(&self) -> bool {
+        self.left == self.right
+    }
+
     pub(crate) fn is_overlay(&self) -> bool {
         self.redexes.iter().all(|redex| redex.position.is_root())
     }
@@ -78,6 +86,11 @@ impl Closing {
         let legs =
             legs.into_iter().map(|(relation, Conversion { steps, .. })| Leg { relation, steps });
         Self { peak, legs: legs.collect() }
+    }
+
+    /// A closing whose steps need not have any shape.
+    pub(crate) fn by(peak: &CriticalPeak, steps: Conversion) -> Self {
+        Self::new(peak.clone(), [(Relation::Sequence, steps)])
     }
 
     /// All the legs, as one conversion.

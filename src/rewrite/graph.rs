@@ -4,14 +4,14 @@
 //! in one place. They are remembered for every subterm, so a new term costs only as
 //! much as its new subterms have successors.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
 use std::ops::Range;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
-use super::{MAX_SIZE, Rewriter};
+use super::reducts::Priority;
+use super::{MAX_SIZE, Reducts, Rewriter};
 use crate::engine::{Attempt, Budget, Context, GaveUp};
 use crate::proof::Conversion;
 use crate::term::{Rule, Term, Terms};
@@ -26,21 +26,13 @@ pub(crate) struct Graph {
     targets: Vec<Term>,
 }
 
-/// Some reducts of a term, the term itself first.
-#[derive(Debug)]
-pub(crate) struct Region {
-    pub(crate) terms: Vec<Term>,
-    /// Whether these are all its reducts.
-    pub(crate) complete: bool,
-}
-
 impl Graph {
     pub(crate) fn new(terms: &Terms, rules: &[Rule]) -> Self {
-        Self {
-            rewriter: Rewriter::new(terms, rules),
-            known: FxHashMap::default(),
-            targets: Vec::new(),
-        }
+        Self::of(Rewriter::new(terms, rules))
+    }
+
+    pub(crate) fn of(rewriter: Rewriter) -> Self {
+        Self { rewriter, known: FxHashMap::default(), targets: Vec::new() }
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -58,8 +50,10 @@ impl Graph {
         context: &mut Context,
         root: Term,
     ) -> Attempt<Option<&[Term]>> {
-        let mut pending: SmallVec<[Term; 16]> = SmallVec::new();
-        pending.extend(Some(root).filter(|&it| context.terms.size(it) <= MAX_SIZE));
+        if context.terms.size(root) > MAX_SIZE {
+            return Ok(None);
+        }
+        let mut pending: SmallVec<[Term; 16]> = smallvec![root];
         while let Some(&term) = pending.last() {
             if self.known.contains_key(&term) {
                 pending.pop();
@@ -110,33 +104,19 @@ impl Graph {
         context: &mut Context,
         start: Term,
         work: usize,
-    ) -> Attempt<Region> {
-        let mut region = Region { terms: vec![start], complete: true };
-        let mut seen = FxHashSet::from_iter([start]);
-        let (mut waiting, mut done) = (BinaryHeap::from([Reverse((0, 0))]), 0);
-        for round in 0_usize.. {
-            let Some(Reverse((_, index))) = waiting.pop() else { break };
-            if done > work {
-                region.complete = false;
-                break;
-            }
-            if round % 64 == 0 {
-                context.check()?;
-            }
-            let Some(successors) = self.successors(context, region.terms[index])? else {
-                region.complete = false;
-                continue;
-            };
-            for &successor in successors {
-                let size = context.terms.size(successor);
-                done += 1 + size / 16;
-                if seen.insert(successor) {
-                    waiting.push(Reverse((size, region.terms.len())));
-                    region.terms.push(successor);
-                }
+    ) -> Attempt<Reducts<()>> {
+        let mut reducts = Reducts::new(start, Priority::Smallest);
+        let mut done = 0;
+        while done <= work
+            && let Some(term) = reducts.pop(context.terms)
+        {
+            self.spend(&context.budget, context.terms, ENTRY)?;
+            for &successor in self.successors(context, term)?.unwrap_or_default() {
+                done += 1 + context.terms.size(successor) / 16;
+                reducts.add(context.terms, term, successor, ());
             }
         }
-        Ok(region)
+        Ok(reducts)
     }
 
     /// A shortest derivation along the steps that have been computed.
@@ -146,26 +126,20 @@ impl Graph {
         start: Term,
         end: Term,
     ) -> Attempt<Conversion> {
-        let (mut before, mut waiting) =
-            (FxHashMap::from_iter([(start, start)]), VecDeque::from([start]));
-        while !before.contains_key(&end) {
+        let mut reducts = Reducts::new(start, Priority::Nearest);
+        while !reducts.contains(end) {
             context.check()?;
-            let term = waiting.pop_front().ok_or(GaveUp::Exhausted)?;
+            let term = reducts.pop(context.terms).ok_or(GaveUp::Exhausted)?;
             for &successor in self.known_successors(term).unwrap_or_default() {
-                before.entry(successor).or_insert_with(|| {
-                    waiting.push_back(successor);
-                    term
-                });
+                reducts.add(context.terms, term, successor, ());
             }
         }
-        let mut derivation = Conversion::at(end);
-        while derivation.start != start {
-            let (source, target) = (before[&derivation.start], derivation.start);
-            let steps = self.rewriter.steps(context, source)?;
-            derivation.steps.extend(steps.into_iter().find(|step| step.result == target));
-            derivation.start = source;
+        let way = reducts.path(end).into_iter().map(|&(term, ())| term).chain([end]);
+        let mut derivation = Conversion::at(start);
+        for (before, after) in way.tuple_windows() {
+            let steps = self.rewriter.steps(context, before)?;
+            derivation.steps.extend(steps.into_iter().find(|step| step.result == after));
         }
-        derivation.steps.reverse();
         Ok(derivation)
     }
 }

@@ -1,140 +1,102 @@
 //! Derived rules, each with the conversion that it abbreviates.
 //!
-//! A search may use a derived rule like any other. Unfolding then replaces each such step by an
-//! instance of its conversion, so that the proof mentions only the rules that were given.
+//! A search may use a lemma like any other rule. A proof then either lists the lemmas behind its
+//! rules, or unfolds them, so that it mentions only the rules that were given.
+//!
+//! Invariant: a step of a lemma is by an earlier lemma if there is one for its rule, and else by a
+//! given rule. So no lemma rests on itself.
 
-use rustc_hash::FxHashMap;
+use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::engine::{Attempt, Context, GaveUp};
-use crate::proof::{Conversion, Direction, Step, rule_of};
-use crate::rewrite::{Rewriter, join, matches};
-use crate::term::{Position, Rule, Substitution, Term, Terms, Variable};
+use super::conversions::{embed, instantiate, without_cycles};
+use super::matches;
+use crate::engine::{Attempt, GaveUp};
+use crate::proof::{Conversion, Direction, rule_of};
+use crate::term::{Rule, Terms};
 
-/// No unfolded conversion is longer than this.
+/// No unfolded conversion is longer than this. Each level of lemmas can multiply the length.
 const MAX_STEPS: usize = 2_000;
 
+/// Lemmas whose conversions use given rules only.
+type Unfolded = FxHashMap<Rule, Conversion>;
+
 #[derive(Clone, Default)]
-pub(crate) struct Lemmas(FxHashMap<Rule, Conversion>);
+pub(crate) struct Lemmas {
+    conversions: Vec<Conversion>,
+    places: FxHashMap<Rule, usize>,
+}
 
 impl Lemmas {
-    /// Records the rule between the ends of `conversion`, and gives it.
-    pub(crate) fn learn(&mut self, terms: &mut Terms, conversion: &Conversion) -> Attempt<Rule> {
-        let (rule, unfolded) = (rule_of(conversion), self.unfold(terms, conversion)?);
-        self.0.entry(rule).or_insert(unfolded);
-        Ok(rule)
+    /// Records the rule between the ends of `conversion`, unless it is a lemma already, and gives it.
+    pub(crate) fn add(&mut self, conversion: Conversion) -> Rule {
+        let rule = rule_of(&conversion);
+        self.places.entry(rule).or_insert_with(|| {
+            self.conversions.push(conversion);
+            self.conversions.len() - 1
+        });
+        rule
     }
 
-    pub(crate) fn get(&self, rule: Rule) -> Option<&Conversion> {
-        self.0.get(&rule)
-    }
-
-    /// `conversion` with each step by a derived rule replaced, and with no term twice.
-    pub(crate) fn unfold(&self, terms: &mut Terms, conversion: &Conversion) -> Attempt<Conversion> {
-        let mut unfolded = Conversion::at(conversion.start);
-        for (before, step) in conversion.links() {
-            let Some(lemma) = self.get(step.rule) else {
-                unfolded.steps.push(step.clone());
-                continue;
-            };
-            let forward = step.direction == Direction::Forward;
-            let source = if forward { before } else { step.result };
-            let redex = terms.at(source, &step.position).expect("a step is at a position");
-            let matcher = matches(terms, step.rule.lhs, redex).expect("a step's rule matches");
-            let instance = instantiate(terms, lemma, &matcher);
-            let inside = embed(terms, &instance, source, &step.position);
-            unfolded = unfolded.then(if forward { inside } else { inside.reversed() });
-            if unfolded.steps.len() > MAX_STEPS {
-                return Err(GaveUp::Exhausted);
+    /// The lemmas among `rules`, and those on which they rest, in order.
+    pub(crate) fn behind(&self, rules: &[Rule]) -> Vec<Conversion> {
+        let mut pending = rules.iter().filter_map(|rule| self.places.get(rule)).collect_vec();
+        let mut needed = FxHashSet::default();
+        while let Some(&place) = pending.pop() {
+            if needed.insert(place) {
+                let steps = self.conversions[place].steps.iter();
+                let used = steps.filter_map(|step| self.places.get(&step.rule));
+                pending.extend(used.filter(|&&other| other < place));
             }
         }
-        Ok(without_cycles(unfolded))
-    }
-}
-
-fn without_cycles(conversion: Conversion) -> Conversion {
-    let last_visit: FxHashMap<Term, usize> = conversion.terms().zip(0..).collect();
-    let mut direct = Conversion::at(conversion.start);
-    while let Some(step) = conversion.steps.get(last_visit[&direct.end()]) {
-        direct.steps.push(step.clone());
-    }
-    direct
-}
-
-/// The conversion of one step at the root by `rule` itself.
-pub(crate) fn root_step(rule: Rule) -> Conversion {
-    let (direction, position) = (Direction::Forward, Position::root());
-    Conversion {
-        start: rule.lhs,
-        steps: vec![Step { direction, result: rule.rhs, position, rule }],
-    }
-}
-
-pub(crate) fn instantiate(
-    terms: &mut Terms,
-    conversion: &Conversion,
-    substitution: &Substitution,
-) -> Conversion {
-    let mut instance = conversion.clone();
-    instance.start = terms.substitute(instance.start, substitution);
-    instance.steps.iter_mut().for_each(|it| it.result = terms.substitute(it.result, substitution));
-    instance
-}
-
-/// `conversion` renamed so that the rule between its ends is canonical.
-pub(crate) fn canonical(terms: &mut Terms, conversion: &Conversion) -> Conversion {
-    let order = rule_of(conversion).sides().into_iter().chain(conversion.terms());
-    let renaming = terms.renaming(order, Variable::new(0));
-    instantiate(terms, conversion, &renaming)
-}
-
-/// `conversion` as it runs at `position` of `host`.
-pub(crate) fn embed(
-    terms: &mut Terms,
-    conversion: &Conversion,
-    host: Term,
-    position: &Position,
-) -> Conversion {
-    let mut put = |term| terms.replace(host, position, term).expect("the host has the position");
-    let start = put(conversion.start);
-    let inside = |step: &Step| Step {
-        result: put(step.result),
-        position: position.join(&step.position),
-        ..*step
-    };
-    Conversion { start, steps: conversion.steps.iter().map(inside).collect() }
-}
-
-/// Rewrites by a set of rules, and also backward by those whose reverse is a rule.
-pub(crate) struct Converter {
-    pub(crate) rewriter: Rewriter,
-    reverses: rustc_hash::FxHashSet<Rule>,
-}
-
-impl Converter {
-    pub(crate) fn new(terms: &Terms, rules: &[Rule]) -> Self {
-        let given: rustc_hash::FxHashSet<Rule> = rules.iter().copied().collect();
-        let reverses = rules.iter().map(|rule| rule.reversed());
-        let reverses: Vec<Rule> =
-            reverses.filter(|rule| rule.is_well_formed(terms) && !given.contains(rule)).collect();
-        let rewriter = Rewriter::new(terms, &[rules, &reverses].concat());
-        Self { rewriter, reverses: reverses.into_iter().collect() }
+        needed.into_iter().sorted().map(|place| self.conversions[place].clone()).collect()
     }
 
-    /// Turns each step by a reversed rule into an opposite step by the rule itself.
-    pub(crate) fn restore(&self, mut conversion: Conversion) -> Conversion {
-        for step in conversion.steps.iter_mut().filter(|step| self.reverses.contains(&step.rule)) {
-            (step.direction, step.rule) = (step.direction.opposite(), step.rule.reversed());
+    /// For each lemma among `rules`, its conversion by given rules alone.
+    pub(crate) fn unfolded(&self, terms: &mut Terms, rules: &[Rule]) -> Attempt<Vec<Conversion>> {
+        let mut unfolded = self.unfold_behind(terms, rules)?;
+        Ok(rules.iter().filter_map(|rule| unfolded.remove(rule)).collect())
+    }
+
+    /// `conversion` by given rules alone.
+    pub(crate) fn unfold(&self, terms: &mut Terms, conversion: &Conversion) -> Attempt<Conversion> {
+        let rules = conversion.steps.iter().map(|step| step.rule).collect_vec();
+        let unfolded = self.unfold_behind(terms, &rules)?;
+        replace_steps(terms, &unfolded, conversion)
+    }
+
+    fn unfold_behind(&self, terms: &mut Terms, rules: &[Rule]) -> Attempt<Unfolded> {
+        let mut unfolded = Unfolded::default();
+        for lemma in self.behind(rules) {
+            let conversion = replace_steps(terms, &unfolded, &lemma)?;
+            unfolded.insert(rule_of(&lemma), conversion);
         }
-        conversion
+        Ok(unfolded)
     }
+}
 
-    /// A conversion between `ends`, found among about `limit` terms.
-    pub(crate) fn convert(
-        &self,
-        context: &mut Context,
-        ends: [Term; 2],
-        limit: usize,
-    ) -> Attempt<Conversion> {
-        join(context, [&self.rewriter; 2], ends, limit).map(|valley| self.restore(valley))
+/// `conversion` with each step by one of `lemmas` replaced, and with no term twice.
+fn replace_steps(
+    terms: &mut Terms,
+    lemmas: &Unfolded,
+    conversion: &Conversion,
+) -> Attempt<Conversion> {
+    let mut unfolded = Conversion::at(conversion.start);
+    for (before, step) in conversion.links() {
+        let Some(lemma) = lemmas.get(&step.rule) else {
+            unfolded.steps.push(step.clone());
+            continue;
+        };
+        let forward = step.direction == Direction::Forward;
+        let source = if forward { before } else { step.result };
+        let redex = terms.at(source, &step.position).expect("a step is at a position");
+        let matcher = matches(terms, step.rule.lhs, redex).expect("a step's rule matches");
+        let instance = instantiate(terms, lemma, &matcher);
+        let inside = embed(terms, &instance, source, &step.position);
+        unfolded = unfolded.then(if forward { inside } else { inside.reversed() });
+        if unfolded.steps.len() > MAX_STEPS {
+            return Err(GaveUp::Exhausted);
+        }
     }
+    Ok(without_cycles(unfolded))
 }

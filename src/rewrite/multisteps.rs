@@ -19,12 +19,17 @@ const MAX_VISITS: usize = 10_000;
 pub(crate) fn contract(terms: &mut Terms, source: Term, redexes: &[Redex]) -> Conversion {
     let mut derivation = Conversion::at(source);
     for redex in redexes.iter().rev() {
-        derivation.steps.push(step(terms, derivation.end(), redex).expect("the redex is there"));
+        derivation.steps.push(step_at(terms, derivation.end(), redex).expect("the redex is there"));
     }
     derivation
 }
 
-fn step(terms: &mut Terms, term: Term, Redex { position, rule }: &Redex) -> Option<Step> {
+/// The step that contracts a redex, if `term` has it.
+pub(crate) fn step_at(
+    terms: &mut Terms,
+    term: Term,
+    Redex { position, rule }: &Redex,
+) -> Option<Step> {
     let matcher = matches(terms, rule.lhs, terms.at(term, position)?)?;
     let contractum = terms.substitute(rule.rhs, &matcher);
     let result = terms.replace(term, position, contractum)?;
@@ -54,13 +59,20 @@ pub(crate) fn step_between(
     [source, target]: [Term; 2],
     allowed: Option<&[Variable]>,
 ) -> Option<Conversion> {
-    let (failed, redexes) = Default::default();
-    let mut walk = Walk { terms, rewriter, relation, allowed, failed, redexes, visits: 0 };
-    let redexes = walk.reaches(source, target, &Position::root()).then_some(walk.redexes)?;
+    let mut descent = Descent {
+        terms,
+        rewriter,
+        relation,
+        allowed,
+        failed: FxHashSet::default(),
+        redexes: Vec::new(),
+        visits: 0,
+    };
+    let redexes = descent.reaches(source, target, &Position::root()).then_some(descent.redexes)?;
     Some(contract(terms, source, &redexes))
 }
 
-struct Walk<'a> {
+struct Descent<'a> {
     terms: &'a Terms,
     rewriter: &'a Rewriter,
     relation: Relation,
@@ -70,7 +82,7 @@ struct Walk<'a> {
     visits: usize,
 }
 
-impl Walk<'_> {
+impl Descent<'_> {
     /// On success, the redexes to contract have been added.
     fn reaches(&mut self, source: Term, target: Term, position: &Position) -> bool {
         if source == target {

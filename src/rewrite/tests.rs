@@ -137,12 +137,12 @@ fn both_searches_agree_on_finite_sets_of_reducts() {
         let (rewriter, mut graph) = (Rewriter::new(&terms, &rules), Graph::new(&terms, &rules));
         let (context, start) = (&mut context(&mut terms, 0), rules[0].lhs);
         let region = graph.explore(context, start, 100).unwrap();
-        if region.complete {
+        if region.is_complete() {
             finite += 1;
             let reducts = Reducts::up_to(context, &rewriter, start, 400).unwrap();
             assert!(reducts.is_complete());
-            assert!(region.terms.iter().sorted().eq(reducts.found().iter().sorted()));
-            for end in region.terms {
+            assert!(region.found().iter().sorted().eq(reducts.found().iter().sorted()));
+            for &end in region.found() {
                 let derivation = graph.derivation(context, start, end).unwrap();
                 assert_eq!((derivation.start, derivation.end()), (start, end));
                 assert_eq!(derivation.steps.len(), reducts.derivation(end).steps.len());
@@ -169,7 +169,9 @@ fn finds_the_peaks_of_the_definition() {
             }
         }
         let found = peaks(&mut context(&mut terms, 0), &rules, &rules).unwrap();
-        let found = found.into_iter().map(|it| ([it.source, it.left, it.right], it.position));
+        let found = found
+            .into_iter()
+            .map(|it| ([it.source, it.left, it.right], it.redexes[0].position.clone()));
         assert!(found.sorted().eq(twin.into_iter().sorted()));
     }
 }

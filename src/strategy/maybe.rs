@@ -7,7 +7,8 @@ use super::{Options, Outcome, SOLVERS};
 use crate::engine::{Attempt, Budget, Context, GaveUp, Limits};
 use crate::goal::{Class, Goal, GoalKind, Joinability, Problem, Property};
 use crate::present::{Prose, count};
-use crate::rewrite::{Peak, Rewriter, join, peaks};
+use crate::proof::closing::CriticalPeak;
+use crate::rewrite::{Rewriter, branches, join, peaks};
 use crate::term::Terms;
 use crate::term::meter::Ticks;
 
@@ -66,7 +67,7 @@ pub(super) fn no_proof(
     if let Some(open) = open.as_ref().filter(|open| !open.is_empty()) {
         prose.say(format!("A short search could not join {}:", count(open.len(), "critical pair")));
         prose.list(open, |prose, peak| {
-            let [left, right] = peak.branches();
+            let [left, right] = branches(peak);
             prose.display_conversion(&left.reversed().then(right));
         });
     } else if open.is_some() {
@@ -76,7 +77,7 @@ pub(super) fn no_proof(
 }
 
 /// The critical peaks whose ends have no common reduct nearby. There are none only if all join.
-fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<Peak>> {
+fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<CriticalPeak>> {
     let goal = Joinability::from_goal(goal).ok_or(GaveUp::Hopeless)?;
     let budget = Budget::new(Limits::default(), 1 << 26).within(HINT_TICKS);
     let context = &mut Context::new(terms, budget, &SOLVERS);

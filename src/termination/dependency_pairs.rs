@@ -10,13 +10,13 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::calls::Calls;
 use crate::engine::sat::Sat;
 use crate::engine::{Attempt, Context, require};
 use crate::orders::{Demand, GUESSES, searches};
 use crate::proof::termination::{
     Component, DependencyPairs, Measure, Projection, Reduction, ReductionPair, Removal,
 };
+use crate::rewrite::{Capper, clash};
 use crate::term::{Rule, Symbol, Term, Terms};
 
 /// How often one cycle may be reduced. Certificates limit how deep steps nest.
@@ -27,7 +27,7 @@ const MAX_PAIRS: usize = 20_000;
 
 /// The rules must be well formed.
 pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<DependencyPairs> {
-    let calls = Calls::of(context, rules)?;
+    let mut capper = Capper::linearised(context.terms, rules);
     let defined: FxHashSet<_> = rules.iter().map(|rule| context.terms.head(rule.lhs)).collect();
     let (mut marks, mut pairs) = (FxHashMap::default(), Vec::new());
     for rule in rules {
@@ -43,7 +43,7 @@ pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<Dependency
         }
         require(pairs.len() <= MAX_PAIRS)?;
     }
-    let components = split(context, &calls, &pairs.into_iter().unique().collect_vec(), 0)?;
+    let components = split(context, &mut capper, &pairs.into_iter().unique().collect_vec(), 0)?;
     Ok(DependencyPairs { marks: marks.into_iter().sorted().collect(), components })
 }
 
@@ -65,18 +65,19 @@ fn marked(terms: &mut Terms, marks: &mut FxHashMap<Symbol, Symbol>, term: Term) 
 /// The strongly connected components of the graph, sources first, with their cycles broken.
 fn split(
     context: &mut Context,
-    calls: &Calls,
+    capper: &mut Capper,
     pairs: &[Rule],
     depth: usize,
 ) -> Attempt<Vec<Component>> {
-    let (terms, mut graph) = (&*context.terms, DiGraph::<Rule, ()>::default());
-    let nodes = pairs.iter().map(|&pair| (terms.head(pair.lhs), graph.add_node(pair)));
+    let mut graph = DiGraph::<Rule, ()>::default();
+    let nodes = pairs.iter().map(|&pair| (context.terms.head(pair.lhs), graph.add_node(pair)));
     let by_root = nodes.into_group_map();
     for node in graph.node_indices() {
         context.budget.afford(graph.edge_count() * 32)?;
-        let call = graph[node].rhs;
+        let call = capper.cap_below(context, graph[node].rhs)?;
+        let terms = &*context.terms;
         for &next in by_root.get(&terms.head(call)).into_iter().flatten() {
-            if calls.may_become(terms, call, graph[next].lhs) {
+            if !clash(terms, call, graph[next].lhs) {
                 graph.add_edge(node, next, ());
             }
         }
@@ -84,7 +85,7 @@ fn split(
     let component = |nodes: Vec<NodeIndex>| {
         let pairs = nodes.iter().sorted().map(|&node| graph[node]).collect_vec();
         let is_cycle = nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]);
-        let reduction = is_cycle.then(|| reduce(context, calls, &pairs, depth)).transpose()?;
+        let reduction = is_cycle.then(|| reduce(context, capper, &pairs, depth)).transpose()?;
         Ok(Component { pairs, reduction })
     };
     kosaraju_scc(&graph).into_iter().rev().map(component).collect()
@@ -92,13 +93,15 @@ fn split(
 
 fn reduce(
     context: &mut Context,
-    calls: &Calls,
+    capper: &mut Capper,
     pairs: &[Rule],
     depth: usize,
 ) -> Attempt<Reduction> {
     require(depth < MAX_DEPTH)?;
     let (measure, removed) = project(context, pairs).or_else(|_| {
-        let usable = calls.usable(context.terms, pairs);
+        let arguments =
+            pairs.iter().flat_map(|pair| context.terms.arguments(pair.rhs)).copied().collect_vec();
+        let usable = capper.usable(context, arguments)?.into_iter().sorted().dedup().collect_vec();
         let demand = Demand { wanted: pairs, others: &usable, monotone: false };
         let Removal { order, rules } =
             demand.meet(context, &[GUESSES, searches(context.effort)].concat())?;
@@ -106,7 +109,7 @@ fn reduce(
     })?;
     let gone: FxHashSet<_> = removed.iter().collect();
     let rest = pairs.iter().copied().filter(|pair| !gone.contains(pair)).collect_vec();
-    let components = split(context, calls, &rest, depth + 1)?;
+    let components = split(context, capper, &rest, depth + 1)?;
     Ok(Reduction { measure, removed, components })
 }
 

@@ -1,6 +1,5 @@
 //! Proves termination, plain or relative, with the orders of `orders`, and finds loops.
 
-mod calls;
 pub(crate) mod dependency_pairs;
 mod loops;
 mod removal;

@@ -12,8 +12,9 @@ use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
 use crate::proof::closing::{Closing, Relation};
-use crate::rewrite::shaped_valleys::{Shape, close_all};
-use crate::rewrite::{Rewriter, ordinary_peaks, require_left_linear, step_between};
+use crate::rewrite::{
+    Rewriter, ValleyShape, close_all, ordinary_peaks, require_left_linear, step_between,
+};
 
 pub(super) fn parallel(goal: Commutation, context: &mut Context) -> Attempt {
     prove(goal, context, Closedness::Parallel, Relation::Parallel)
@@ -29,7 +30,7 @@ fn prove(
     criterion: Closedness,
     relation: Relation,
 ) -> Attempt {
-    require_left_linear(context, goal)?;
+    require_left_linear(context, goal.all_rules())?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         let (rewriter, mut second) = (Rewriter::new(context.terms, r), Vec::new());
         for peak in ordinary_peaks(context, s, r)?.into_iter().filter(|peak| !peak.is_overlay()) {
@@ -41,7 +42,7 @@ fn prove(
         let mut peaks = ordinary_peaks(context, r, s)?;
         // With one system, the inner peaks have just been closed.
         peaks.retain(|peak| !goal.is_confluence() || peak.is_overlay());
-        let first = close_all(context, peaks, [s, r], Shape::Left(relation))?;
+        let first = close_all(context, &peaks, [s, r], ValleyShape::Left(relation))?;
         Ok(closed(criterion, first, second))
     })
 }

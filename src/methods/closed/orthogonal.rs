@@ -6,14 +6,15 @@
 use crate::engine::{Attempt, Context, require};
 use crate::goal::Commutation;
 use crate::proof::closed::Orthogonal;
-use crate::rewrite::{Peak, peaks, require_left_linear};
+use crate::proof::closing::CriticalPeak;
+use crate::rewrite::{peaks, require_left_linear};
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
-    require_left_linear(context, goal)?;
+    require_left_linear(context, goal.all_rules())?;
     let mut found = Vec::new();
     for (inner, outer) in goal.roles() {
         found.extend(peaks(context, inner, outer)?);
     }
-    require(found.iter().all(Peak::is_trivial))?;
+    require(found.iter().all(CriticalPeak::is_trivial))?;
     Ok(Orthogonal { weakly: !found.is_empty() }.into())
 }

@@ -12,17 +12,18 @@ use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
 use crate::proof::closing::Relation;
-use crate::rewrite::shaped_valleys::{Shape, close_all};
-use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit, require_left_linear};
+use crate::rewrite::{
+    PARALLEL_PEAKS, ValleyShape, close_all, ordinary_peaks, parallel_peaks, require_left_linear,
+};
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
-    require_left_linear(context, goal)?;
+    require_left_linear(context, goal.all_rules())?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         let peaks = ordinary_peaks(context, s, r)?;
-        let second = close_all(context, peaks, [r, s], Shape::Left(Relation::Parallel))?;
-        let mut peaks = parallel_peaks(context, r, s, peak_limit(context))?;
+        let second = close_all(context, &peaks, [r, s], ValleyShape::Left(Relation::Parallel))?;
+        let mut peaks = parallel_peaks(context, r, s, PARALLEL_PEAKS.at(context.effort))?;
         peaks.retain(|peak| !peak.is_overlay());
-        let first = close_all(context, peaks, [s, r], Shape::RightRestricted)?;
+        let first = close_all(context, &peaks, [s, r], ValleyShape::RightRestricted)?;
         Ok(closed(Closedness::ParallelPairs, first, second))
     })
 }

@@ -8,18 +8,17 @@ use crate::engine::{Attempt, Context, require};
 use crate::goal::Commutation;
 use crate::proof::closed::Closedness;
 use crate::proof::closing::Relation;
-use crate::rewrite::shaped_valleys::{Shape, close_all};
-use crate::rewrite::{ordinary_peaks, require_left_linear};
+use crate::rewrite::{ValleyShape, close_all, ordinary_peaks, require_left_linear};
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     require(!context.cpf || goal.is_confluence())?;
-    require_left_linear(context, goal)?;
+    require_left_linear(context, goal.all_rules())?;
     require(goal.all_rules().all(|rule| context.terms.is_linear(rule.rhs)))?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
         let peaks = ordinary_peaks(context, r, s)?;
-        let first = close_all(context, peaks, [s, r], Shape::Left(Relation::Single))?;
+        let first = close_all(context, &peaks, [s, r], ValleyShape::Left(Relation::Single))?;
         let peaks = ordinary_peaks(context, s, r)?;
-        let second = close_all(context, peaks, [r, s], Shape::Right(Relation::Single))?;
+        let second = close_all(context, &peaks, [r, s], ValleyShape::Right(Relation::Single))?;
         Ok(closed(Closedness::Strong, first, second))
     })
 }

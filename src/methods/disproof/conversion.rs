@@ -15,9 +15,9 @@ use super::right_ground::Approximation;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::{Class, Ends, Joinability};
 use crate::proof::disproof::{Apart, Disproof, NormalForms};
-use crate::proof::{Conversion, Direction, Step};
-use crate::rewrite::{Rewriter, join};
-use crate::term::{Term, Terms};
+use crate::proof::{Conversion, Direction};
+use crate::rewrite::{Rewriter, halves, join, mapped};
+use crate::term::Terms;
 
 /// How many terms the search for a valley may visit at effort 0, where joinability is not decided.
 const VALLEY: usize = 200;
@@ -85,8 +85,7 @@ fn search(context: &mut Context, ends: Ends) -> Attempt<Outcome> {
     let valley =
         context.with_share(0.3, |context| join(context, [&left, &right], ends.terms, limit));
     let Ok(valley) = valley else { return separate(context, ends).map(Outcome::Apart) };
-    let mut descent = valley.reversed();
-    descent.steps.retain(|step| step.direction == Direction::Forward);
+    let [_, descent] = halves(valley);
     Ok(Outcome::Descent(descent))
 }
 
@@ -108,11 +107,4 @@ fn with_variables(terms: &mut Terms, goal: Joinability, conversion: &Conversion)
         return conversion.clone();
     }
     mapped(conversion, |term| terms.map(term, |_, subterm| variables.get(&subterm).copied()))
-}
-
-fn mapped(conversion: &Conversion, mut image: impl FnMut(Term) -> Term) -> Conversion {
-    let start = image(conversion.start);
-    let steps =
-        conversion.steps.iter().map(|step| Step { result: image(step.result), ..step.clone() });
-    Conversion { start, steps: steps.collect() }
 }

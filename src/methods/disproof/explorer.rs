@@ -7,13 +7,12 @@
 use std::rc::Rc;
 
 use itertools::Itertools;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::DiGraph;
+
 use rustc_hash::FxHashMap;
 
 use crate::engine::{Attempt, Context};
 use crate::goal::Joinability;
-use crate::rewrite::{Graph, Region};
+use crate::rewrite::{Graph, bottoms};
 use crate::term::{Term, Terms};
 
 /// The successors of a source that are followed.
@@ -29,11 +28,19 @@ pub(super) enum Wanted {
     Any,
 }
 
+/// What is remembered of a search for reducts. There are many, so the ways to them are dropped.
+pub(super) struct Region {
+    /// Sorted.
+    pub(super) terms: Vec<Term>,
+    /// Whether these are all the reducts.
+    complete: bool,
+}
+
 pub(super) struct Explorer {
     wanted: Wanted,
     /// One for each system of the goal.
     pub(super) graphs: Vec<Graph>,
-    /// By graph, term and work. The terms of each are sorted.
+    /// By graph, term and work.
     regions: FxHashMap<(usize, Term, usize), Rc<Region>>,
     region_bytes: usize,
     /// The steps that a search from one term may take.
@@ -91,8 +98,9 @@ impl Explorer {
         if let Some(region) = self.regions.get(&(graph, term, work)) {
             return Ok(region.clone());
         }
-        let mut region = self.graphs[graph].explore(context, term, work)?;
-        region.terms.sort_unstable();
+        let reducts = self.graphs[graph].explore(context, term, work)?;
+        let terms = reducts.found().iter().copied().sorted_unstable().collect();
+        let region = Region { terms, complete: reducts.is_complete() };
         self.region_bytes += 100 + size_of::<Term>() * region.terms.capacity();
         context
             .budget
@@ -121,7 +129,8 @@ impl Explorer {
         }
         reducts.sort_unstable_by_key(|&it| (context.terms.size(it), it));
         reducts.dedup();
-        ends.extend(bottoms(&self.graphs[side], &reducts).into_iter().take(self.breadth));
+        let closed = bottoms(&reducts, |term| self.graphs[side].known_successors(term));
+        ends.extend(closed.iter().map(|component| component[0]).take(self.breadth));
         ends.extend(reducts.into_iter().take(self.breadth));
         ends.sort_unstable_by_key(|&it| (context.terms.size(it), it));
         ends.dedup();
@@ -164,24 +173,4 @@ impl Explorer {
         }
         Ok(false)
     }
-}
-
-/// For each set of `terms` that rewriting cannot leave and in which all reach each other, the first.
-fn bottoms(graph: &Graph, terms: &[Term]) -> Vec<Term> {
-    let places: FxHashMap<Term, u32> = terms.iter().copied().zip(0..).collect();
-    // One more node stands for all terms that are unknown, and has no way back.
-    let outside = terms.len() as u32;
-    let edges = terms.iter().zip(0..).flat_map(|(&term, from)| {
-        let successors = graph.known_successors(term);
-        let known =
-            successors.into_iter().flatten().map(|it| places.get(it).copied().unwrap_or(outside));
-        known.chain([if successors.is_some() { from } else { outside }]).map(move |to| (from, to))
-    });
-    let steps = DiGraph::<(), ()>::from_edges(edges);
-    let closed = kosaraju_scc(&steps).into_iter().filter_map(|mut component| {
-        component.sort_unstable();
-        let mut targets = component.iter().flat_map(|&node| steps.neighbors(node));
-        targets.all(|node| component.binary_search(&node).is_ok()).then(|| component[0].index())
-    });
-    closed.sorted().filter_map(|place| terms.get(place).copied()).collect()
 }

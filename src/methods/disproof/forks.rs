@@ -1,6 +1,6 @@
 //! The search for forks whose ends are not seen to join.
 //!
-//! `sources` gives the terms to start from, and `explorer` the ends worth trying. A pair
+//! `rewrite::Sources` gives the terms to start from, and `explorer` the ends worth trying. A pair
 //! of ends is dropped if a bounded search joins it, or if it is no easier than an earlier one.
 
 use std::collections::VecDeque;
@@ -10,11 +10,11 @@ use rustc_hash::FxHashSet;
 
 use super::explorer::{Explorer, Wanted};
 use super::ground_instances::Inhabitants;
-use super::sources::Sources;
-use crate::engine::{Attempt, Context, GaveUp, require};
+
+use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::{Joinability, Property};
 use crate::proof::disproof::{Apart, Disproof, NormalForms};
-use crate::rewrite::MAX_SIZE;
+use crate::rewrite::{Sources, parted, require_small};
 use crate::term::Term;
 
 #[derive(Clone, Copy, Debug)]
@@ -37,14 +37,13 @@ pub(super) struct Forks {
 
 impl Forks {
     pub(super) fn new(context: &mut Context, goal: Joinability, wanted: Wanted) -> Attempt<Self> {
-        require(
-            goal.all_rules().flat_map(|it| it.sides()).all(|it| context.terms.size(it) <= MAX_SIZE),
-        )?;
+        let rules = goal.all_rules().collect_vec();
+        require_small(context, &rules)?;
         let effort = context.effort.min(12) as usize;
         let ground = goal.property == Property::Gcr;
         Ok(Self {
             explorer: Explorer::new(context.terms, goal, wanted, effort),
-            sources: Sources::new(context, goal)?,
+            sources: Sources::new(context, &rules)?,
             inhabitants: ground
                 .then(|| Inhabitants::new(context, goal.first, 3 + effort))
                 .transpose()?,
@@ -121,15 +120,11 @@ impl Forks {
         let reason = if plain { Apart::NormalForms(NormalForms {}) } else { reason };
         let [first, second] =
             [0, self.explorer.graphs.len() - 1].map(|at| &self.explorer.graphs[at]);
-        let mut left = first.derivation(context, fork.source, fork.ends[0])?;
-        let mut right = second.derivation(context, fork.source, fork.ends[1])?;
-        if self.explorer.graphs.len() == 1 {
-            let shared = left.steps.iter().zip(&right.steps).take_while(|(a, b)| a == b).count();
-            for branch in [&mut left, &mut right] {
-                branch.start =
-                    branch.steps.drain(..shared).next_back().map_or(branch.start, |it| it.result);
-            }
-        }
+        let left = first.derivation(context, fork.source, fork.ends[0])?;
+        let right = second.derivation(context, fork.source, fork.ends[1])?;
+        // Only within one system may the steps that the branches share be left out.
+        let [left, right] =
+            if self.explorer.graphs.len() == 1 { parted([left, right]) } else { [left, right] };
         Ok(Disproof { left, right, reason }.into())
     }
 

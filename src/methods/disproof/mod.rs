@@ -1,6 +1,6 @@
 //! Counterexamples to CR, GCR and COM: a fork, and a reason why its ends do not join.
 //!
-//! `sources` and `forks` find the candidates. Each method looks for one kind of reason.
+//! `forks` finds the candidates. Each method looks for one kind of reason.
 
 mod algebra;
 mod completion;
@@ -13,7 +13,7 @@ mod interpretation;
 mod reducts;
 mod right_ground;
 mod small_automata;
-mod sources;
+
 mod tcap;
 mod templates;
 #[cfg(test)]

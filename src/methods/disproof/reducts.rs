@@ -3,8 +3,6 @@
 //! If a system terminates and is not confluent, some critical pair has distinct
 //! normal forms (Knuth, Bendix 1970), so the first method finds that given enough effort.
 
-use rustc_hash::FxHashSet;
-
 use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
@@ -12,7 +10,7 @@ use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Ends, Joinability, Property};
 use crate::proof::Conversion;
 use crate::proof::disproof::{Apart, Disproof, FiniteReducts, NormalForms};
-use crate::rewrite::{Graph, Rewriter, peaks};
+use crate::rewrite::{Graph, Rewriter, branches, peaks};
 use crate::term::Term;
 
 /// The steps that the search from a given end may take at effort 0.
@@ -37,10 +35,11 @@ fn by_normalising(goal: Joinability, context: &mut Context) -> Attempt {
     let limit = (WORK << (2 * context.effort.min(4))) + goal.first.len();
     let mut why = GaveUp::Hopeless;
     for peak in peaks(context, goal.first, goal.first)?.iter().filter(|peak| !peak.is_trivial()) {
+        let [left, right] = branches(peak);
         let mut normalise = |branch: Conversion| {
             rewriter.normalize(context, branch.end(), limit).map(|rest| branch.then(rest))
         };
-        let [left, right] = peak.branches();
+
         match normalise(left).and_then(|left| Ok((left, normalise(right)?))) {
             Ok((left, right)) if left.end() != right.end() => {
                 let reason = Apart::NormalForms(NormalForms {});
@@ -73,11 +72,10 @@ pub(super) fn listed(context: &mut Context, ends: Ends) -> Attempt<Option<Apart>
     };
     let [left, right] = ends.sides();
     let (left, right) = (explore(left)?, explore(right)?);
-    let reached: FxHashSet<&Term> = left.terms.iter().collect();
-    require(!right.terms.iter().any(|term| reached.contains(term)))?;
-    Ok(match left.complete && right.complete {
+    require(left.common(&right).next().is_none())?;
+    Ok(match left.is_complete() && right.is_complete() {
         true if normal => Some(Apart::NormalForms(NormalForms {})),
-        true => Some(finite(context, ends.terms, [left.terms, right.terms])),
+        true => Some(finite(context, ends.terms, [left, right].map(|it| it.found().to_vec()))),
         false => None,
     })
 }

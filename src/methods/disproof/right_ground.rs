@@ -17,9 +17,10 @@ use super::forks::Forks;
 use crate::automata::saturation::{Cause, Meetings, Reachability};
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::{Ends, Joinability};
+use crate::proof::closing::Redex;
 use crate::proof::disproof::{Apart, Automata, Automaton, State, Transition};
-use crate::proof::{Conversion, Direction, Step};
-use crate::rewrite::matches;
+use crate::proof::{Conversion, Step};
+use crate::rewrite::step_at;
 use crate::term::{Position, Rule, Term, Terms};
 
 /// How many forks are decided together at effort 0. Each effort has three times as many.
@@ -96,7 +97,8 @@ impl Approximation {
                 Task::Join(pair) => (pair, self.meetings.causes[&pair], None),
                 Task::Reach(at, pair) => (pair, self.sides[at].redexes.causes[&pair], Some(at)),
                 Task::Contract(at, rule) => {
-                    let step = contract(context.terms, branches[at].end(), position, rule);
+                    let step =
+                        step_at(context.terms, branches[at].end(), &Redex { position, rule });
                     branches[at].steps.push(step.ok_or(GaveUp::Hopeless)?);
                     continue;
                 }
@@ -124,13 +126,6 @@ impl Approximation {
         }
         Ok(branches)
     }
-}
-
-fn contract(terms: &mut Terms, term: Term, position: Position, rule: Rule) -> Option<Step> {
-    let matcher = matches(terms, rule.lhs, terms.at(term, &position)?)?;
-    let contractum = terms.substitute(rule.rhs, &matcher);
-    let result = terms.replace(term, &position, contractum)?;
-    Some(Step { direction: Direction::Forward, result, position, rule })
 }
 
 /// The states that `end` depends on. That of the wildcard includes all the others.

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
 use super::right_ground::Approximation;
-use super::sources::Sources;
+
 use super::{METHODS, refute_conversion, separate};
 use crate::engine::{Attempt, GaveUp};
 use crate::goal::{Ends, Joinability, Problem, Property};
@@ -13,7 +13,7 @@ use crate::proof::disproof::Disproof;
 use crate::proof::text::Certificate;
 use crate::proof::{Conversion, Proof};
 use crate::rewrite::tests::random_rules;
-use crate::rewrite::{MAX_SIZE, Rewriter, join};
+use crate::rewrite::{MAX_SIZE, Rewriter, Sources, join};
 use crate::term::Terms;
 use crate::testing::{context, problem, typed};
 
@@ -104,7 +104,7 @@ fn overlaps_come_before_left_sides_that_overlap_nothing() {
     let problem = problem(&format!("{idle}; f(g(x)) -> x; g(a) -> b"));
     let mut terms = problem.terms.clone();
     let context = &mut context(&mut terms, 0);
-    let mut sources = Sources::new(context, typed::<Joinability>(&problem, Property::Cr)).unwrap();
+    let mut sources = Sources::new(context, &problem.contents.systems()[0]).unwrap();
     let (first, critical) = sources.next(context, &mut []).unwrap();
     assert_eq!((context.terms.show(first), critical), ("f(g(a))".into(), true));
 }

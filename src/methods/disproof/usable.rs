@@ -4,13 +4,12 @@
 //! in the term or in the right side of a usable rule. Theorem (Aoto 2013). Every
 //! derivation from the term uses such rules only. With fewer rules, caps are larger.
 
-use fixedbitset::FixedBitSet;
-
 use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
 use super::tcap;
-use super::tcap::Capper;
+use crate::rewrite::Capper;
+
 use crate::engine::{Attempt, Context};
 use crate::goal::{Ends, Joinability};
 use crate::proof::disproof::{Apart, UsableRules};
@@ -44,7 +43,7 @@ pub(super) fn restricted_to(
 
 pub(super) struct Usable<'a> {
     systems: [&'a [Rule]; 2],
-    cappers: [Capper; 2],
+    cappers: [Capper<'a>; 2],
 }
 
 impl<'a> Usable<'a> {
@@ -64,19 +63,7 @@ impl<'a> Usable<'a> {
         context: &mut Context,
         ends: [Term; 2],
     ) -> Attempt<[Vec<Rule>; 2]> {
-        Ok([self.of(context, 0, ends[0])?, self.of(context, 1, ends[1])?])
-    }
-
-    fn of(&mut self, context: &mut Context, side: usize, end: Term) -> Attempt<Vec<Rule>> {
-        let rules = self.systems[side];
-        let (mut usable, mut pending) = (FixedBitSet::with_capacity(rules.len()), vec![end]);
-        while let Some(term) = pending.pop() {
-            context.check()?;
-            let applicable = self.cappers[side].applicable(context, term)?;
-            pending.extend(
-                applicable.into_iter().filter(|&it| !usable.put(it)).map(|it| rules[it].rhs),
-            );
-        }
-        Ok(usable.ones().map(|place| rules[place]).collect())
+        let [left, right] = &mut self.cappers;
+        Ok([left.usable(context, [ends[0]])?, right.usable(context, [ends[1]])?])
     }
 }

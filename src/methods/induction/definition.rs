@@ -6,9 +6,8 @@ use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
 use super::theory::Theory;
-use crate::automata::Universe;
 use crate::engine::{Attempt, Context};
-use crate::rewrite::matches;
+use crate::rewrite::{Universe, matches};
 use crate::term::{Rule, Terms};
 
 /// A number that looks random, and is the same in every run.

@@ -21,11 +21,10 @@ use itertools::Itertools;
 use lemmas::Prover;
 use theory::Theory;
 
-use crate::automata::Universe;
 use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, require, search};
 use crate::goal::{Plain, Property, Termination};
 use crate::proof::induction::Induction;
-use crate::rewrite::require_small;
+use crate::rewrite::{Universe, require_small};
 use crate::term::Rule;
 use crate::termination;
 

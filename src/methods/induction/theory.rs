@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use crate::automata::Universe;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::induction::{Cases, Defined, GroundJoin, Reducible, Split};
-use crate::rewrite::{Rewriter, join, peaks};
+use crate::rewrite::{Rewriter, Universe, application, join, peaks};
 use crate::term::{Rule, Sort, Substitution, Symbol, Term, Terms, Variable};
 
 /// So many splits may follow each other to show that a term is reducible.
@@ -42,7 +41,7 @@ impl<'a> Theory<'a> {
         let rewriter = Rewriter::new(context.terms, kept);
         let mut this = Self { universe, kept, rewriter, defined: Vec::new(), symbols };
         while let Some(&symbol) = this.symbols.get(this.defined.len()) {
-            let term = with_variables(context.terms, symbol, Variable::new(0));
+            let term = application(context.terms, symbol, Variable::new(0));
             if let Some(cases) = this.reduce(context, term)? {
                 this.defined.push(Defined { term, cases });
             } else {
@@ -104,7 +103,7 @@ impl<'a> Theory<'a> {
         for symbol in self.constructors(case.sorts[&variable]) {
             context.check()?;
             let (terms, mut sorts) = (&mut *context.terms, case.sorts.clone());
-            let (term, signature) = (with_variables(terms, symbol, first), terms.signature());
+            let (term, signature) = (application(terms, symbol, first), terms.signature());
             sorts.remove(&variable);
             let slot = |place| (first + place, self.universe.slot(signature, symbol, place));
             sorts.extend((0..signature.arity(symbol)).map(slot));
@@ -184,12 +183,6 @@ impl<'a> Theory<'a> {
         }
         Ok(joins)
     }
-}
-
-fn with_variables(terms: &mut Terms, symbol: Symbol, first: Variable) -> Term {
-    let arguments =
-        (0..terms.signature().arity(symbol)).map(|it| terms.variable(first + it)).collect_vec();
-    terms.apply(symbol, &arguments)
 }
 
 /// The variables of `term` where `pattern` has a symbol, unless two symbols differ.

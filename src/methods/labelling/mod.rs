@@ -30,7 +30,7 @@ use crate::goal::{Commutation, Property};
 use crate::proof::Direction;
 use crate::proof::closing::{CriticalPeak, Relation};
 use crate::proof::labelling::Labellings;
-use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit, require_left_linear};
+use crate::rewrite::{PARALLEL_PEAKS, ordinary_peaks, parallel_peaks, require_left_linear};
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -89,7 +89,7 @@ struct Peaks {
 impl Peaks {
     /// The ordinary peaks for `Relation::Single`, and the parallel ones for `Relation::Parallel`.
     fn of(context: &mut Context, goal: Commutation, relation: Relation) -> Attempt<Self> {
-        require_left_linear(context, goal)?;
+        require_left_linear(context, goal.all_rules())?;
         let roles: Vec<_> = goal.roles().collect();
         let (mut graph, mut lists) = (Graph::new(context, goal)?, Vec::new());
         for (side, &(inner, outer)) in roles.iter().enumerate() {
@@ -98,7 +98,7 @@ impl Peaks {
         }
         if relation == Relation::Parallel {
             for (list, (inner, outer)) in lists.iter_mut().zip(roles) {
-                *list = parallel_peaks(context, inner, outer, peak_limit(context))?;
+                *list = parallel_peaks(context, inner, outer, PARALLEL_PEAKS.at(context.effort))?;
                 list.sort_by_key(|peak| peak.redexes.len());
             }
         }

@@ -37,7 +37,7 @@ pub(super) fn left_linear(goal: Commutation, context: &mut Context) -> Attempt {
 /// The duplicating rules and the others, if the theorem may be used.
 fn split(context: &Context, goal: Commutation) -> Attempt<[Vec<Rule>; 2]> {
     require(!context.cpf || goal.is_confluence())?;
-    require_left_linear(context, goal)?;
+    require_left_linear(context, goal.all_rules())?;
     let (others, duplicating) =
         goal.all_rules().partition(|rule| context.terms.is_linear(rule.rhs));
     Ok([duplicating, others])

@@ -22,7 +22,7 @@ use crate::proof::closing::{Closing, Relation};
 use crate::proof::labelling::{ParallelLabelling, RuleLabelling};
 use crate::proof::transform::Redundant;
 use crate::proof::{Conversion, Proof, rule_of};
-use crate::rewrite::{ordinary_peaks, parallel_peaks, peak_limit};
+use crate::rewrite::{PARALLEL_PEAKS, ordinary_peaks, parallel_peaks};
 use crate::term::Rule;
 
 /// Larger systems and rules are left alone.
@@ -88,7 +88,7 @@ fn choose(
         let rules = all.iter().copied().filter(is_present).collect_vec();
         let peaks = match relation {
             Relation::Single => ordinary_peaks(context, &rules, &rules)?,
-            _ => parallel_peaks(context, &rules, &rules, peak_limit(context))?,
+            _ => parallel_peaks(context, &rules, &rules, PARALLEL_PEAKS.at(context.effort))?,
         };
         let new = peaks.into_iter().filter(|peak| known.insert(peak.clone())).collect_vec();
         if new.is_empty() {

@@ -5,12 +5,11 @@
 
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::LocalConfluence;
-use crate::proof::closing::{CriticalPeak, Redex};
+use crate::proof::Conversion;
+use crate::proof::closing::CriticalPeak;
 use crate::proof::disproof::{Apart, FiniteReducts, NormalForms};
 use crate::proof::local::Clash;
-use crate::proof::{Conversion, Direction, Step};
-use crate::rewrite::joins::{search_limit, valley};
-use crate::rewrite::{Reducts, Rewriter};
+use crate::rewrite::{Reducts, Rewriter, VALLEY_TERMS, branches, join_or_normalise};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Fate {
@@ -33,13 +32,13 @@ impl<'a> Examiner<'a> {
 
     /// What a bounded search through the reducts of both ends shows.
     pub(crate) fn by_reducts(&self, context: &mut Context, peak: &CriticalPeak) -> Attempt<Fate> {
-        match valley(context, [&self.rewriter; 2], [peak.left, peak.right]) {
+        match join_or_normalise(context, [&self.rewriter; 2], [peak.left, peak.right]) {
             Ok(valley) => return Ok(Fate::Joins(valley)),
             Err(GaveUp::Hopeless) => {}
             Err(_) => return context.check().map(|()| Fate::Open),
         }
         // The search has seen every reduct, so there are few.
-        let limit = search_limit(context);
+        let limit = VALLEY_TERMS.at(context.effort);
         let left = Reducts::up_to(context, &self.rewriter, peak.left, limit + 1)?;
         let right = Reducts::up_to(context, &self.rewriter, peak.right, limit + 1)?;
         let is_normal = |end| self.rewriter.is_normal(context.terms, end);
@@ -61,10 +60,6 @@ impl<'a> Examiner<'a> {
 }
 
 fn clash(peak: &CriticalPeak, reason: Apart) -> Clash {
-    let branch = |Redex { position, rule }, result| Conversion {
-        start: peak.source,
-        steps: vec![Step { direction: Direction::Forward, result, position, rule }],
-    };
-    let left = branch(peak.redexes[0].clone(), peak.left);
-    Clash { left, right: branch(peak.single.clone(), peak.right), reason }
+    let [left, right] = branches(peak);
+    Clash { left, right, reason }
 }

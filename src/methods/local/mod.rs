@@ -11,8 +11,8 @@ pub(crate) use fate::{Examiner, Fate};
 
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, Method, search};
 use crate::goal::{Confluence, LocalConfluence, Property};
+use crate::proof::closing::Closing;
 use crate::proof::local::{EvenConfluent, JoinablePairs};
-use crate::rewrite::joins::closing;
 use crate::rewrite::ordinary_peaks;
 
 pub(crate) const METHODS: &[Method] = &[
@@ -31,7 +31,7 @@ fn by_pairs(goal: LocalConfluence, context: &mut Context) -> Attempt {
     let (mut joins, mut open) = (Vec::new(), Vec::new());
     for peak in ordinary_peaks(context, goal.rules, goal.rules)? {
         match examiner.by_reducts(context, &peak)? {
-            Fate::Joins(valley) => joins.push(closing(&peak, valley)),
+            Fate::Joins(valley) => joins.push(Closing::by(&peak, valley)),
             Fate::Clashes(clash) => return Ok(clash.into()),
             Fate::Open => open.push(peak),
         }

@@ -4,11 +4,12 @@
 //! convertible terms to the same result, up to steps that can be undone.
 
 mod ac;
+mod derived;
 mod reversible;
 
 use crate::engine::{Attempt, Context, Kind, Method, search};
 use crate::goal::Confluence;
-use crate::rewrite::words::from_both_ends;
+use crate::rewrite::from_both_ends;
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -35,5 +36,6 @@ fn unless_spent<T>(context: &Context, attempt: Attempt<T>) -> Attempt<Option<T>>
 }
 
 fn completion(goal: Confluence, context: &mut Context) -> Attempt {
+    derived::admit(goal, context)?;
     from_both_ends(goal, context, ac::completion)
 }

@@ -13,8 +13,8 @@ use super::weights;
 use crate::engine::{Attempt, Context, require};
 use crate::goal::Confluence;
 use crate::proof::nonlinear::{DepthPreserving, Shallow, SimpleRightLinear, WeaklyShallow};
-use crate::rewrite::{peaks, require_all, require_small};
-use crate::term::{Rule, Term, Terms};
+use crate::rewrite::{clash, peaks, require_all, require_small};
+use crate::term::Rule;
 
 /// Toyama, Oyamaguchi 1995: each variable of a right side occurs once on each side.
 pub(super) fn simple_right_linear(goal: Confluence, context: &mut Context) -> Attempt {
@@ -71,19 +71,4 @@ fn require_strongly_non_overlapping(context: &mut Context, rules: &[Rule]) -> At
         }
     }
     Ok(())
-}
-
-/// Whether the terms have different symbols at some position.
-fn clash(terms: &Terms, s: Term, t: Term) -> bool {
-    let mut pending: smallvec::SmallVec<[(Term, Term); 16]> = smallvec::smallvec![(s, t)];
-    while let Some((s, t)) = pending.pop() {
-        if s == t || terms.is_variable(s) || terms.is_variable(t) {
-            continue;
-        }
-        if terms.head(s) != terms.head(t) || terms.is_ground(s) && terms.is_ground(t) {
-            return true;
-        }
-        pending.extend(terms.arguments(s).iter().copied().zip(terms.arguments(t).iter().copied()));
-    }
-    false
 }

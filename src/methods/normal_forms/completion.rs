@@ -11,20 +11,20 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::witness::{refutation, two_normal_forms};
-use crate::completion::{Completer, MAX_SIDE, Order, with_each_order};
+use crate::completion::{Completer, MAX_SIDE, NumberedOrder, with_each_order};
 use crate::engine::{Answers, Ask, Attempt, Context, Kind, require};
 use crate::goal::{Plain, Property};
+use crate::orders::KnuthBendixParameters;
 use crate::proof::normal_forms::Completion;
 use crate::proof::{Conversion, rule_of};
-use crate::rewrite::Rewriter;
-use crate::rewrite::lemmas::{Lemmas, canonical};
+use crate::rewrite::{Lemmas, Rewriter, canonical};
 use crate::term::{Rule, Terms};
 
 /// A system that does not terminate may have UNC long before its critical pairs run out.
 /// So a run that keeps the given rules asks after each of so many new ones.
 const EARLY: usize = 8;
 
-struct Search<'a> {
+struct UncCompletion<'a> {
     given: &'a [Rule],
     original: Rewriter,
     asked: FxHashSet<(Vec<Rule>, bool)>,
@@ -32,24 +32,24 @@ struct Search<'a> {
 
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     let original = Rewriter::new(context.terms, goal.rules);
-    let mut search = Search { given: goal.rules, original, asked: FxHashSet::default() };
-    with_each_order(context, goal.rules, |context, order| search.complete(context, order))
+    let mut completion = UncCompletion { given: goal.rules, original, asked: FxHashSet::default() };
+    with_each_order(context, goal.rules, |context, order| completion.complete(context, order))
 }
 
-impl Search<'_> {
-    fn complete(&mut self, context: &mut Context, order: Order) -> Attempt {
-        let keep = matches!(order, Order(2 | 5));
+impl UncCompletion<'_> {
+    fn complete(&mut self, context: &mut Context, order: NumberedOrder) -> Attempt {
+        let keep = matches!(order, NumberedOrder(2 | 5));
         let mut completer = Completer::new(context, self.given, keep);
         for &rule in self.given.iter().filter(|_| keep) {
             require(rule.sides().iter().all(|&side| context.terms.size(side) <= MAX_SIDE))?;
             completer.add(context, rule, self.simplifies(context.terms, order, rule))?;
         }
-        // The conversion behind each new rule, by the given rules and the earlier new ones.
-        let mut history = Vec::new();
+        let mut lemmas = Lemmas::default();
+        let mut additions = 0;
         while let Some(equation) = completer.next(context)? {
             let (terms, mut ways) = (&mut *context.terms, [equation.reversed(), equation]);
             if let Some(found) = ways.iter().find_map(|it| refutation(terms, &self.original, it)) {
-                return self.unfold(terms, &history, &found).map(two_normal_forms);
+                return lemmas.unfold(terms, &found).map(two_normal_forms);
             }
             if !order.is_greater(terms, ways[0].start, ways[0].end()) {
                 ways.reverse();
@@ -61,9 +61,12 @@ impl Search<'_> {
             let lemma = canonical(terms, way);
             let rule = rule_of(&lemma);
             completer.add(context, rule, self.simplifies(context.terms, order, rule))?;
-            history.push(lemma);
+            if !self.given.contains(&rule) {
+                lemmas.add(lemma);
+            }
+            additions += 1;
             if keep
-                && history.len() <= EARLY
+                && additions <= EARLY
                 && let Ok(proof) = self.conclude(context, &completer, Kind::Quick)
             {
                 return Ok(proof);
@@ -74,29 +77,10 @@ impl Search<'_> {
 
     /// A rule that leads to a normal form is mostly worth applying, but it may loop on instances.
     /// So every third run simplifies by the order alone.
-    fn simplifies(&self, terms: &Terms, order: Order, rule: Rule) -> bool {
+    fn simplifies(&self, terms: &Terms, order: NumberedOrder, rule: Rule) -> bool {
         let is_bold = order.0 % 3 != 1;
         order.is_greater(terms, rule.lhs, rule.rhs)
             || is_bold && self.original.is_normal(terms, rule.rhs)
-    }
-
-    /// `conversion` by the given rules alone.
-    fn unfold(
-        &self,
-        terms: &mut Terms,
-        history: &[Conversion],
-        conversion: &Conversion,
-    ) -> Attempt<Conversion> {
-        let mut needed: FxHashSet<Rule> = conversion.steps.iter().map(|step| step.rule).collect();
-        let (mut used, mut lemmas) = (Vec::new(), Lemmas::default());
-        for lemma in history.iter().unique_by(|it| rule_of(it)).collect_vec().into_iter().rev() {
-            if needed.contains(&rule_of(lemma)) && !self.given.contains(&rule_of(lemma)) {
-                needed.extend(lemma.steps.iter().map(|step| step.rule));
-                used.push(lemma);
-            }
-        }
-        used.into_iter().rev().try_for_each(|lemma| lemmas.learn(terms, lemma).map(drop))?;
-        lemmas.unfold(terms, conversion)
     }
 
     fn conclude(&mut self, context: &mut Context, completer: &Completer, up_to: Kind) -> Attempt {

@@ -10,11 +10,10 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::seeds::application;
 use crate::engine::{Answers, Ask, Attempt, Context, Kind, require};
 use crate::goal::{Plain, Property};
 use crate::proof::normal_forms::DeadEnds;
-use crate::rewrite::{Rewriter, require_small};
+use crate::rewrite::{Rewriter, application, require_small};
 use crate::term::{Symbol, Variable};
 
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {

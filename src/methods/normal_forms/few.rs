@@ -7,11 +7,10 @@
 
 use itertools::Itertools;
 
-use super::seeds::{applications, instances};
 use crate::engine::{Attempt, Context, require};
 use crate::goal::Plain;
 use crate::proof::normal_forms::{Class, FewNormalForms};
-use crate::rewrite::{Reducts, Rewriter, require_small};
+use crate::rewrite::{Reducts, Rewriter, applications, instances, require_small};
 use crate::term::{Position, Rule, Term};
 
 const MAX_NORMAL_FORMS: usize = 64;

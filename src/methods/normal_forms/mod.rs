@@ -7,7 +7,7 @@ mod completion;
 mod dead_ends;
 mod few;
 mod linearisation;
-mod seeds;
+
 #[cfg(test)]
 mod tests;
 mod witness;

@@ -1,31 +1,37 @@
-//! Searches for counterexamples to NFP, UNC and UNR among the reducts of many terms.
+//! Searches for counterexamples to NFP, UNC and UNR among the reducts of many terms, the *seeds*.
 //!
-//! Cost: each round looks at four times as many seeds, and at twice as many reducts of each.
+//! The critical sources of forks come first. Then the derived ones take turns with all terms, as a
+//! counterexample may need a symbol that stops a rule from applying.
+//!
 //! The earlier a seed comes, the more of its reducts are seen.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::seeds::Seeds;
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Ends, Plain};
 use crate::proof::disproof::Apart;
 use crate::proof::normal_forms::{TwoNormalForms, Unreachable};
 use crate::proof::{Conversion, Proof};
-use crate::rewrite::lemmas::{Converter, instantiate};
-use crate::rewrite::neighbourhood::Neighbourhood;
-use crate::rewrite::{Rewriter, require_small};
+use crate::rewrite::{
+    AllTerms, Converter, Graph, Reducts, Rewriter, Sources, instantiate, parted, require_small,
+};
 use crate::term::{Rule, Substitution, Term, Terms};
 
 /// So many reducts of each seed are suspected of never reaching its normal form.
 const SUSPECTS: usize = 2;
+/// The seeds of a round. Most get few reducts, so their number can grow as the time does.
+const SEEDS: Bound = Bound::new(200).times(4).until(10);
+/// Each seed gets the fewest reducts, and the nth gets a share of 1/sqrt(n) of the others too.
+const FEWEST_REDUCTS: usize = 12;
+const REDUCTS: Bound = Bound::new(32).times(2).until(10);
 
 /// Refutes UNR by a term with two normal forms.
 pub(super) fn fork(goal: Plain, context: &mut Context) -> Attempt {
     let rewriter = Rewriter::new(context.terms, goal.rules);
     search(context, goal.rules, &rewriter, |context, near| {
         let mut normal = normal_forms(context, &rewriter, near);
-        Some(two_normal_forms(near.fork(normal.next()?, normal.next()?)))
+        Some(two_normal_forms(fork_between(near, normal.next()?, normal.next()?)))
     })
 }
 
@@ -42,8 +48,8 @@ pub(super) fn conversion(goal: Plain, context: &mut Context) -> Attempt {
             let present = context.terms.variables([term]);
             variables.iter().any(|variable| !present.contains(variable))
         };
-        let other = normal.get(1).or_else(|| near.found.iter().find(lacks))?;
-        let conversion = converter.restore(near.fork(first, *other));
+        let other = normal.get(1).or_else(|| near.found().iter().find(lacks))?;
+        let conversion = converter.restore(fork_between(near, first, *other));
         refutation(context.terms, &rewriter, &conversion).map(two_normal_forms)
     })
 }
@@ -54,16 +60,17 @@ pub(super) fn unreachable(goal: Plain, context: &mut Context) -> Attempt {
     search(context, goal.rules, &rewriter, |context, near| {
         let normal = normal_forms(context, &rewriter, near).next()?;
         let successful = near.ancestors(normal);
-        let lost = near.found.iter().copied().filter(|term| !successful.contains(term));
+        let lost = near.found().iter().copied().filter(|term| !successful.contains(term));
         let size = |term: &Term| context.terms.size(*term);
         lost.k_smallest_by_key(SUSPECTS, size).collect_vec().into_iter().find_map(|suspect| {
             tried.insert(context.terms.canonical([suspect, normal])).then_some(())?;
             // A longer look may clear the suspect. If not, its smallest reduct has fewer ways out.
             let further =
-                Neighbourhood::of(context, &rewriter, suspect, 2 * near.found.len()).ok()?;
+                Reducts::smallest(context, &rewriter, suspect, 2 * near.found().len()).ok()?;
             (!further.contains(normal)).then_some(())?;
-            let smallest = further.found.iter().min_by_key(|&&term| context.terms.size(term))?;
-            let conversion = near.fork(normal, suspect).then(further.derivation(*smallest));
+            let smallest = further.found().iter().min_by_key(|&&term| context.terms.size(term))?;
+            let conversion =
+                fork_between(near, normal, suspect).then(further.derivation(*smallest));
             let reason = reason(
                 context,
                 Ends { terms: [conversion.end(), conversion.start], systems: [goal.rules, &[]] },
@@ -102,6 +109,12 @@ pub(super) fn refutation(
     Some(conversion.clone().then(renamed.reversed()))
 }
 
+/// The conversion between two of these reducts, through the term where their ways part.
+fn fork_between(reducts: &Reducts, left: Term, right: Term) -> Conversion {
+    let [left, right] = parted([left, right].map(|end| reducts.derivation(end)));
+    left.reversed().then(right)
+}
+
 pub(super) fn two_normal_forms(conversion: Conversion) -> Proof {
     TwoNormalForms { conversion }.into()
 }
@@ -109,9 +122,9 @@ pub(super) fn two_normal_forms(conversion: Conversion) -> Proof {
 fn normal_forms<'a>(
     context: &'a Context,
     rewriter: &'a Rewriter,
-    near: &'a Neighbourhood,
+    near: &'a Reducts,
 ) -> impl Iterator<Item = Term> + 'a {
-    let found = near.found.iter().copied().take_while(|_| context.check().is_ok());
+    let found = near.found().iter().copied().take_while(|_| context.check().is_ok());
     found.filter(|&term| rewriter.is_normal(context.terms, term))
 }
 
@@ -120,18 +133,31 @@ fn search(
     context: &mut Context,
     rules: &[Rule],
     stepper: &Rewriter,
-    mut judge: impl FnMut(&mut Context, &Neighbourhood) -> Option<Proof>,
+    mut judge: impl FnMut(&mut Context, &Reducts) -> Option<Proof>,
 ) -> Attempt {
     require_small(context, rules)?;
-    let effort = context.effort.min(10);
-    let mut seeds = Seeds::new(context, rules)?;
-    for number in 1..200_usize << (2 * effort) {
-        let Some(seed) = seeds.next(context)? else { return Err(GaveUp::Exhausted) };
-        let near = Neighbourhood::of(context, stepper, seed, 12 + (32 << effort) / number.isqrt())?;
+    let mut sources = Sources::new(context, rules)?;
+    let mut graphs = [Graph::of(stepper.clone())];
+    let mut all = AllTerms::new(context.terms);
+    let mut has_critical = true;
+    for number in 1..SEEDS.at(context.effort) {
+        let prefers_any = !has_critical && number % 2 == 1;
+        let any = if prefers_any { all.next(context)? } else { None };
+        let seed = match any
+            .map_or_else(|| sources.next(context, &mut graphs), |term| Ok((term, false)))
+        {
+            Ok((seed, critical)) => {
+                has_critical = critical;
+                seed
+            }
+            Err(GaveUp::Exhausted) => all.next(context)?.ok_or(GaveUp::Exhausted)?,
+            Err(why) => return Err(why),
+        };
+        let limit = FEWEST_REDUCTS + REDUCTS.at(context.effort) / number.isqrt();
+        let near = Reducts::smallest(context, stepper, seed, limit)?;
         if let Some(proof) = judge(context, &near) {
             return Ok(proof);
         }
-        seeds.report(context.terms, &near.found);
     }
     Err(GaveUp::Exhausted)
 }

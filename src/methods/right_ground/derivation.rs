@@ -12,10 +12,10 @@ use super::Valley;
 use super::automaton::{Edge, FactId, State};
 use super::question::{Arrow, WILDCARD};
 use super::valley::{Bridge, Fact};
-use crate::automata::Universe;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::right_ground::Side;
 use crate::proof::{Conversion, Step};
+use crate::rewrite::Universe;
 use crate::term::{Position, Sort, Term};
 
 /// So many root steps are tried, and the one with the shortest valley is taken.

@@ -10,9 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Valley;
 use super::automaton::State;
-use crate::automata::Universe;
 use crate::engine::{Attempt, Context};
 use crate::proof::right_ground::{Mode, Side};
+use crate::rewrite::Universe;
 use crate::term::{Sort, Symbol, Term, id};
 
 id! {

@@ -12,10 +12,10 @@
 
 use itertools::Itertools;
 
-use crate::automata::Universe;
 use crate::engine::{Attempt, Context, require};
 use crate::goal::{Joinability, Property};
 use crate::proof::Direction;
+use crate::rewrite::Universe;
 use crate::term::{Rule, Term, Variable};
 
 /// Stands for every variable in a pattern. Samples use the two variables before it.

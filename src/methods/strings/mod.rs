@@ -3,9 +3,7 @@
 mod sweep;
 mod windows;
 
-use crate::engine::{Attempt, Context, Kind, Method, search};
-use crate::goal::Confluence;
-use crate::rewrite::words::from_both_ends;
+use crate::engine::{Kind, Method, search};
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -15,11 +13,11 @@ pub(crate) const METHODS: &[Method] = &[
     )
     .runs_as(Kind::Search, 2)
     .without_cpf(),
-    Method::new("sweep", "one pass rewrites convertible strings to the same", search!(sweep))
-        .runs_as(Kind::Search, 2)
-        .without_cpf(),
+    Method::new(
+        "sweep",
+        "one pass rewrites convertible strings to the same",
+        search!(sweep::prove),
+    )
+    .runs_as(Kind::Search, 2)
+    .without_cpf(),
 ];
-
-fn sweep(goal: Confluence, context: &mut Context) -> Attempt {
-    from_both_ends(goal, context, sweep::prove)
-}

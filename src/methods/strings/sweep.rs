@@ -17,22 +17,27 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
-use petgraph::Graph;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::NodeIndex;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::Confluence;
 use crate::proof::strings::{Move, Sweep};
-use crate::rewrite::derivations::{is_small, search_limit};
-use crate::rewrite::words::{Word, tower, word, words};
-use crate::rewrite::{Reducts, Rewriter};
-use crate::term::{Rule, Symbol, Term};
+use crate::rewrite::{
+    Reducts, Rewriter, Word, bottoms, from_both_ends, require_at_most, tower, word, words,
+};
+use crate::term::{Symbol, Term};
 
-/// At effort 0: the most letters in hand, and the ways to choose final reducts that are tried.
-const HELD: usize = 2;
-const CHOICES: u64 = 4;
+/// The most letters in hand. Each one more multiplies the states by the size of the alphabet.
+const HELD: Bound = Bound::new(2).plus(1);
+/// The ways to choose final reducts that are tried for each width.
+const CHOICES: Bound = Bound::new(4).times(2);
+/// The most states, and the most reducts of a window. Both grow, so each grows slower than time.
+const WORDS: Bound = Bound::new(60).times(2).paced(3, 2);
+/// Larger systems, longer words and later rounds would give a transducer too large to write down.
+const MAX_RULES: usize = 1_000;
+const MAX_SIDE: usize = 200;
+const LAST_EFFORT: u32 = 7;
 
 struct Sweeper {
     rewriter: Rewriter,
@@ -43,11 +48,17 @@ struct Sweeper {
 }
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
+    require(context.effort <= LAST_EFFORT)?;
+    require_at_most(context, goal.rules, MAX_RULES, MAX_SIDE)?;
+    from_both_ends(goal, context, from_the_root)
+}
+
+fn from_the_root(goal: Confluence, context: &mut Context) -> Attempt {
     let sides = words(context.terms, goal.rules).ok_or(GaveUp::Hopeless)?;
     let letters = context.terms.symbols(goal.rules.iter().flat_map(|rule| rule.sides()));
     let rewriter = Rewriter::new(context.terms, goal.rules);
     let mut sweeper = Sweeper { rewriter, finals: FxHashMap::default(), held: 0, seed: 0 };
-    for choice in iproduct!(1..=HELD + context.effort as usize, 0..CHOICES << context.effort) {
+    for choice in iproduct!(1..=HELD.at(context.effort), 0..CHOICES.at(context.effort) as u64) {
         (sweeper.held, sweeper.seed) = choice;
         if let Some(states) = sweeper.states(context, &letters, &sides)? {
             let windows =
@@ -68,7 +79,7 @@ impl Sweeper {
         sides: &[[Word; 2]],
     ) -> Attempt<Option<Vec<Word>>> {
         let (mut states, mut seen) = (vec![Word::new()], FxHashSet::from_iter([Word::new()]));
-        for index in 0..search_limit(context) {
+        for index in 0..WORDS.at(context.effort) {
             let Some(state) = states.get(index).cloned() else { return Ok(Some(states)) };
             for [left, right] in sides {
                 if self.run(context, &state, left)? != self.run(context, &state, right)? {
@@ -116,29 +127,23 @@ impl Sweeper {
     /// The strongly connected component of the reducts that no step leaves.
     /// `Hopeless` if there are several, as the system is then not confluent.
     fn final_reducts(&self, context: &mut Context, start: Term) -> Attempt<Rc<[Term]>> {
-        let mut graph = Graph::<Term, ()>::new();
-        let mut nodes = FxHashMap::from_iter([(start, graph.add_node(start))]);
-        for index in 0.. {
-            let from = NodeIndex::new(index);
-            if index == graph.node_count() {
-                break;
-            }
-            let is_far = !is_small(context.terms, Rule::new(start, graph[from]));
-            if is_far || index > search_limit(context) {
+        let mut reducts = Reducts::of(start);
+        while reducts.expand(context, &self.rewriter)? {
+            let found = reducts.found();
+            let is_long = |&last: &Term| context.terms.size(last) > MAX_SIDE;
+            if found.len() > 1 + WORDS.at(context.effort) || found.last().is_some_and(is_long) {
                 return Err(GaveUp::Exhausted);
             }
-            for step in self.rewriter.steps(context, graph[from])? {
-                let to = *nodes.entry(step.result).or_insert_with(|| graph.add_node(step.result));
-                graph.add_edge(from, to, ());
-            }
         }
-        let closed = kosaraju_scc(&graph).into_iter().filter(|component| {
-            let members: FxHashSet<_> = component.iter().collect();
-            component.iter().flat_map(|&it| graph.neighbors(it)).all(|next| members.contains(&next))
+        if !reducts.is_complete() {
+            return Err(GaveUp::Exhausted);
+        }
+        let successors = reducts.arrows().iter().copied().into_group_map();
+        let closed = bottoms(reducts.found(), |term| {
+            Some(successors.get(&term).map_or(&[][..], Vec::as_slice))
         });
-        let closed = closed.collect_vec();
         require(closed.len() == 1)?;
-        Ok(closed[0].iter().map(|&node| graph[node]).sorted().collect())
+        Ok(closed[0].iter().copied().sorted().collect())
     }
 
     fn justify(&mut self, context: &mut Context, window: &[Symbol]) -> Attempt<Move> {

@@ -9,23 +9,24 @@
 
 use itertools::Itertools;
 
+use super::few_parallel_peaks;
 use super::subsystems::{Subsystem, Subsystems, Way};
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Proof;
 use crate::proof::closing::CriticalPeak;
 use crate::proof::terminating::{ConfluentClosing, ParallelClosing, TerminatingClosing};
-use crate::rewrite::joins::{few_parallel_peaks, join_all, require_left_linear};
-use crate::rewrite::ordinary_peaks;
+use crate::rewrite::{ValleyShape, close_all, ordinary_peaks, require_left_linear, require_small};
 use crate::term::Rule;
 use crate::termination;
 use crate::termination::find_loop;
 
 /// Form 1.
 pub(super) fn terminating(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
-    require_left_linear(context, rules)?;
+    require_small(context, rules)?;
+    require_left_linear(context, rules.iter().copied())?;
     let peaks = ordinary_peaks(context, rules, rules)?;
-    join_all(context, [rules; 2], &peaks)?;
+    close_all(context, &peaks, [rules; 2], ValleyShape::Any)?;
     let mut subsystems = Subsystems::new(context, rules, &peaks, Way::Parallel);
     while let Some(Subsystem { rules: subsystem, closings }) = subsystems.next(context)? {
         if let Some(culprits) = find_loop(context, &subsystem, &[]) {
@@ -44,7 +45,8 @@ pub(super) fn terminating(Confluence { rules }: Confluence, context: &mut Contex
 
 /// Forms 3 and 2. The second adds nothing if all parallel critical pairs are ordinary ones.
 pub(super) fn confluent(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
-    require_left_linear(context, rules)?;
+    require_small(context, rules)?;
+    require_left_linear(context, rules.iter().copied())?;
     let ordinary = ordinary_peaks(context, rules, rules)?;
     let parallel = context.with_share(0.2, |context| few_parallel_peaks(context, rules, rules));
     let only_form_3 = context.cpf || parallel.as_ref().is_ok_and(|it| it.len() == ordinary.len());

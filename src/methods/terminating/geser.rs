@@ -15,8 +15,9 @@ use crate::goal::Confluence;
 use crate::proof::Conversion;
 use crate::proof::closing::{Closing, CriticalPeak};
 use crate::proof::terminating::Geser;
-use crate::rewrite::joins::{closing, valley};
-use crate::rewrite::{Rewriter, ordinary_peaks, require_small};
+use crate::rewrite::{
+    Rewriter, ValleyShape, close, join_or_normalise, ordinary_peaks, require_small,
+};
 use crate::term::Rule;
 use crate::termination::Remainder;
 
@@ -37,9 +38,7 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
             let causes = [peak.redexes[0].rule, peak.single.rule];
             let attempt = match causes.map(|rule| part.contains(&rule)) {
                 [false, false] => continue,
-                [true, true] => {
-                    valley(context, [&all; 2], [peak.left, peak.right]).map(|it| closing(peak, it))
-                }
+                [true, true] => close(context, peak, [&all; 2], ValleyShape::Any),
                 [on_left, _] => close_mixed(context, [&all, &of_part, &of_rest], peak, on_left),
             };
             let Ok(closing) = attempt else {
@@ -65,12 +64,12 @@ fn close_mixed(
     on_left: bool,
 ) -> Attempt<Closing> {
     let [t, u] = if on_left { [peak.left, peak.right] } else { [peak.right, peak.left] };
-    let mut steps = valley(context, [all, of_rest], [t, u]);
+    let mut steps = join_or_normalise(context, [all, of_rest], [t, u]);
     for first in of_part.steps(context, u)? {
         steps = steps.or_else(|_| {
-            let rest = valley(context, [all; 2], [t, first.result])?;
+            let rest = join_or_normalise(context, [all; 2], [t, first.result])?;
             Ok(rest.then(Conversion { start: u, steps: vec![first] }.reversed()))
         });
     }
-    steps.map(|steps| closing(peak, if on_left { steps } else { steps.reversed() }))
+    steps.map(|steps| Closing::by(peak, if on_left { steps } else { steps.reversed() }))
 }

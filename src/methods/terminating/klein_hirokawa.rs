@@ -19,8 +19,9 @@ use crate::goal::Confluence;
 use crate::proof::Conversion;
 use crate::proof::closing::Closing;
 use crate::proof::terminating::KleinHirokawa;
-use crate::rewrite::joins::{join_all_by, valley};
-use crate::rewrite::{Rewriter, may_match, ordinary_peaks, require_small, unify};
+use crate::rewrite::{
+    Rewriter, ValleyShape, clash, close, join_or_normalise, ordinary_peaks, require_small, unify,
+};
 use crate::term::{Occurrences, Rule, Substitution, Term, Terms};
 use crate::termination::Remainder;
 
@@ -68,7 +69,7 @@ fn groups(context: &Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
         for subterm in terms.subterms([rule.lhs]) {
             context.check()?;
             for &inner in by_root.get(&terms.head(subterm)).into_iter().flatten() {
-                if may_match(terms, |it| terms.is_variable(it), subterm, rules[inner].lhs) {
+                if !clash(terms, subterm, rules[inner].lhs) {
                     groups.union(inner, outer);
                 }
             }
@@ -104,12 +105,13 @@ fn join_group(
             {
                 let ends = [left, outer.rhs].map(|end| terms.substitute(end, &merge));
                 let ends = terms.canonical(ends);
-                infinite.push(valley(context, [rewriter; 2], ends)?);
+                infinite.push(join_or_normalise(context, [rewriter; 2], ends)?);
             }
         }
     }
     let peaks = ordinary_peaks(context, group, group)?;
-    Ok((join_all_by(context, [rewriter; 2], &peaks)?, infinite))
+    let finite = peaks.iter().map(|peak| close(context, peak, [rewriter; 2], ValleyShape::Any));
+    Ok((finite.try_collect()?, infinite))
 }
 
 /// If the terms unify over infinite terms (Huet 1976), maps each variable to the first of

@@ -6,9 +6,11 @@
 
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
+use crate::proof::closing::Closing;
 use crate::proof::terminating::KnuthBendix;
-use crate::rewrite::joins::{closing, search_limit, through_normal_forms};
-use crate::rewrite::{Rewriter, join, ordinary_peaks, require_small};
+use crate::rewrite::{
+    Rewriter, VALLEY_TERMS, join, join_by_normal_forms, ordinary_peaks, require_small,
+};
 use crate::termination;
 use crate::termination::{MAX_RULES, find_loop};
 
@@ -16,16 +18,16 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     require(rules.len() <= MAX_RULES)?;
     require_small(context, rules)?;
     require(find_loop(context, rules, &[]).is_none())?;
-    let (rewriter, limit) = (Rewriter::new(context.terms, rules), search_limit(context));
+    let (rewriter, limit) = (Rewriter::new(context.terms, rules), VALLEY_TERMS.at(context.effort));
     let mut joins = Vec::new();
     for peak in ordinary_peaks(context, rules, rules)? {
         let (rewriters, ends) = ([&rewriter; 2], [peak.left, peak.right]);
         // The way may pass every rule. The ends may also meet long before their normal forms.
-        let valley = match through_normal_forms(context, rewriters, ends, 2 * limit + rules.len()) {
+        let valley = match join_by_normal_forms(context, rewriters, ends, 2 * limit + rules.len()) {
             Ok(valley) => valley.ok_or(GaveUp::Hopeless)?,
             Err(_) => join(context, rewriters, ends, limit)?,
         };
-        joins.push(closing(&peak, valley));
+        joins.push(Closing::by(&peak, valley));
     }
     let termination = termination::prove(context, Termination::of(rules))?;
     Ok(KnuthBendix { termination, joins }.into())

@@ -7,8 +7,15 @@ mod knuth_bendix;
 mod pair_system;
 pub(crate) mod subsystems;
 
-use crate::engine::{Answers, Kind, Method, search};
+use crate::engine::{Answers, Attempt, Bound, Context, Kind, Method, search};
 use crate::goal::Property;
+use crate::proof::closing::CriticalPeak;
+use crate::rewrite::parallel_peaks;
+use crate::term::Rule;
+
+/// The peaks with several redexes that are taken on. Each gives rules that must terminate, or a
+/// closing for each subsystem, so these criteria afford fewer than others do.
+const PARALLEL_PEAKS: Bound = Bound::new(100).times(2).until(6);
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -57,3 +64,11 @@ pub(crate) const METHODS: &[Method] = &[
     .runs_as(Kind::Recursive, 2)
     .without_cpf(),
 ];
+
+fn few_parallel_peaks(
+    context: &mut Context,
+    inner: &[Rule],
+    outer: &[Rule],
+) -> Attempt<Vec<CriticalPeak>> {
+    parallel_peaks(context, inner, outer, PARALLEL_PEAKS.at(context.effort))
+}

@@ -10,30 +10,31 @@
 use itertools::Itertools;
 
 use super::closing_system::confluent_subsystem;
+use super::few_parallel_peaks;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Commutation, Confluence, Termination};
 use crate::proof::closing::CriticalPeak;
 use crate::proof::terminating::{CompositionalPairSystem, PairSystem, Peaks};
-use crate::rewrite::joins::{few_parallel_peaks, join_all, require_left_linear};
-use crate::rewrite::ordinary_peaks;
+use crate::rewrite::{ValleyShape, close_all, ordinary_peaks, require_left_linear, require_small};
 use crate::term::Rule;
 use crate::termination;
 use crate::termination::Remainder;
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
-    let (Commutation { first: rules, second, .. }, all) = (goal, goal.all_rules().collect_vec());
-    require_left_linear(context, &all)?;
-    let commutation = !goal.is_confluence();
-    let peaks = if commutation || context.cpf { Peaks::Parallel } else { Peaks::Ordinary };
-    let mut join = |inner, outer| {
+    let all = goal.all_rules().collect_vec();
+    require_small(context, &all)?;
+    require_left_linear(context, goal.all_rules())?;
+    let peaks =
+        if goal.is_confluence() && !context.cpf { Peaks::Ordinary } else { Peaks::Parallel };
+    let mut closings = [Vec::new(), Vec::new()];
+    for ((inner, outer), closings) in goal.roles().zip(&mut closings) {
         let found = match peaks {
             Peaks::Ordinary => ordinary_peaks(context, inner, outer)?,
             Peaks::Parallel => few_parallel_peaks(context, inner, outer)?,
         };
-        join_all(context, [outer, inner], &found)
-    };
-    let joins = join(rules, second)?;
-    let swapped_joins = if commutation { join(second, rules)? } else { Vec::new() };
+        *closings = close_all(context, &found, [outer, inner], ValleyShape::Any)?;
+    }
+    let [joins, swapped_joins] = closings;
     let system = rules_of_peaks(joins.iter().chain(&swapped_joins).map(|it| &it.peak));
     let termination = termination::prove(context, Termination::relative(&system, &all))?;
     let step = PairSystem { peaks, joins, swapped_joins, termination };
@@ -42,10 +43,11 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
 
 /// Removes the rules of as many peaks as it can, and looks for a subsystem that closes the rest.
 pub(super) fn compositional(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
-    require_left_linear(context, rules)?;
+    require_small(context, rules)?;
+    require_left_linear(context, rules.iter().copied())?;
     let peaks = few_parallel_peaks(context, rules, rules)?;
     require(!peaks.is_empty())?;
-    let joins = join_all(context, [rules; 2], &peaks)?;
+    let joins = close_all(context, &peaks, [rules; 2], ValleyShape::Any)?;
     let left = Remainder::least(context, &rules_of_peaks(&peaks), rules)?;
     let (falling, others): (Vec<_>, Vec<_>) = peaks
         .into_iter()

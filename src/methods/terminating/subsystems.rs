@@ -11,11 +11,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::engine::sat::{Lit, Sat};
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Context};
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
-use crate::rewrite::joins::{closing, search_limit, valley};
-use crate::rewrite::lemmas::Converter;
-use crate::rewrite::{Reducts, Rewriter, step_between};
+use crate::rewrite::{Converter, Rewriter, VALLEY_TERMS, ValleyShape, close};
 use crate::term::Rule;
 
 /// The ways from the left end of a peak to its right end that count.
@@ -157,39 +155,18 @@ impl Way {
         rewriter: &Rewriter,
         peak: &CriticalPeak,
     ) -> Attempt<Closing> {
-        let (ends, limit) = ([peak.left, peak.right], search_limit(context));
-        if self == Self::Parallel && !peak.is_overlay() {
-            return close_in_parallel(context, rewriter, peak);
-        }
-        let steps = match valley(context, [rewriter; 2], ends) {
+        let shape = match self {
+            Self::Parallel if !peak.is_overlay() => ValleyShape::Left(Relation::Parallel),
+            _ => ValleyShape::Any,
+        };
+        match close(context, peak, [rewriter; 2], shape) {
             Err(_) if self == Self::Conversion => {
-                Converter::new(context.terms, rules).convert(context, ends, limit)
+                let converter = Converter::new(context.terms, rules);
+                let steps =
+                    converter.convert(context, peak.ends(), VALLEY_TERMS.at(context.effort))?;
+                Ok(Closing::by(peak, steps))
             }
             result => result,
-        };
-        Ok(closing(peak, steps?))
-    }
-}
-
-/// One parallel step from the left end to a reduct of the right end.
-fn close_in_parallel(
-    context: &mut Context,
-    rewriter: &Rewriter,
-    peak: &CriticalPeak,
-) -> Attempt<Closing> {
-    let mut reducts = Reducts::of(peak.right);
-    for index in 0..search_limit(context) {
-        context.check()?;
-        while index == reducts.found().len() && reducts.expand(context, rewriter)? {}
-        let Some(&meeting) = reducts.found().get(index) else { break };
-        let ends = [peak.left, meeting];
-        if let Some(step) = step_between(context.terms, rewriter, Relation::Parallel, ends, None) {
-            let back = reducts.derivation(meeting).reversed();
-            return Ok(Closing::new(
-                peak.clone(),
-                [(Relation::Parallel, step), (Relation::Sequence, back)],
-            ));
         }
     }
-    Err(GaveUp::Exhausted)
 }

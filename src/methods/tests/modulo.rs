@@ -108,7 +108,7 @@ fn proofs_about_random_strings_hold_for_short_words() {
         let letters = terms.symbols(given.iter().flat_map(|rule| rule.sides()));
         let (rewriter, context) = (Rewriter::new(&terms, given), &mut context(&mut terms, 0));
         for word in std::iter::repeat_n(letters, 5).multi_cartesian_product() {
-            let start = crate::rewrite::words::tower(context.terms, &word);
+            let start = crate::rewrite::tower(context.terms, &word);
             let mut reducts = |term| Reducts::up_to(context, &rewriter, term, 100).unwrap();
             let all = reducts(start);
             let cones = all.found().iter().map(|&term| reducts(term)).collect_vec();

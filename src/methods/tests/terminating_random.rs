@@ -12,8 +12,7 @@ use crate::proof::Proof;
 use crate::proof::terminating::KnuthBendix;
 use crate::proof::termination::TerminationProof;
 use crate::proof::text::Certificate;
-use crate::rewrite::joins::valley;
-use crate::rewrite::{Reducts, Rewriter, join, ordinary_peaks};
+use crate::rewrite::{Reducts, Rewriter, join, join_or_normalise, ordinary_peaks};
 use crate::term::Terms;
 use crate::termination::{dependency_pairs, find_loop};
 use crate::testing::{context, method, problem};
@@ -126,9 +125,9 @@ fn subsystems_are_the_minimal_ones_among_all_subsets() {
         for subset in rules.iter().copied().powerset() {
             let rewriter = Rewriter::new(context.terms, &subset);
             if !minimal.iter().any(|smaller| smaller.iter().all(|rule| subset.contains(rule)))
-                && peaks
-                    .iter()
-                    .all(|it| valley(context, [&rewriter; 2], [it.left, it.right]).is_ok())
+                && peaks.iter().all(|it| {
+                    join_or_normalise(context, [&rewriter; 2], [it.left, it.right]).is_ok()
+                })
             {
                 minimal.push(subset);
             }

@@ -3,12 +3,15 @@
 //! A shortcut lets one step do what took several, which is what the criteria that count steps
 //! need. A rule that goes further may also make the original redundant.
 
+use itertools::Itertools;
+
 use crate::engine::{Attempt, Context};
+use crate::proof::closing::CriticalPeak;
 use crate::proof::{Conversion, Direction, Step};
-use crate::rewrite::lemmas::{instantiate, root_step};
-use crate::rewrite::neighbourhood::{Neighbourhood, meet};
-use crate::rewrite::{Rewriter, peaks, unify};
-use crate::term::{Occurrences, Rule};
+use crate::rewrite::{
+    Reducts, Rewriter, branches, halves, instantiate, join_smallest_first, peaks, root_step, unify,
+};
+use crate::term::{Occurrences, Rule, Term};
 
 /// Where the derivations come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,80 +44,114 @@ impl Source {
         other: Option<&[Rule]>,
         limit: usize,
     ) -> Attempt<Vec<Conversion>> {
-        let (rewriter, mut found) = (Rewriter::new(context.terms, rules), Vec::new());
-        match self {
-            Self::Joins | Self::Peaks => {
-                for peak in peaks(context, rules, rules)? {
-                    context.check()?;
-                    let ends = [peak.left, peak.right];
-                    let Ok(valley) = meet(context, [&rewriter; 2], ends, limit) else { continue };
-                    let (halves, branches) = (halves(valley), peak.branches());
-                    let whole =
-                        branches.into_iter().zip(halves.clone()).map(|(top, it)| top.then(it));
-                    match self {
-                        Self::Joins => found.extend(halves),
-                        _ => found.extend(whole.min_by_key(|derivation| derivation.steps.len())),
-                    }
-                }
+        let rewriter = Rewriter::new(context.terms, rules);
+        let search = Shortcuts { rules, rewriter, limit };
+        match (self, other) {
+            (Self::Joins, _) => Ok(search
+                .joined_peaks(context)?
+                .into_iter()
+                .flat_map(|(_, halves)| halves)
+                .collect()),
+            (Self::Peaks, _) => search.through_peaks(context),
+            (Self::NormalRightSides, _) => search.normal_right_sides(context),
+            (Self::RewrittenRightSides, _) => search.rewritten_right_sides(context),
+            (Self::Narrowings, _) => {
+                rules.iter().map(|&rule| narrowings(context, rules, rule)).flatten_ok().collect()
             }
-            Self::MixedJoins => {
-                let Some(other) = other else { return Ok(found) };
-                let theirs = Rewriter::new(context.terms, other);
-                // The result of their step comes first, and goes on by our rules.
-                let below = peaks(context, other, rules)?.into_iter().map(|it| [it.left, it.right]);
-                let above = peaks(context, rules, other)?.into_iter().map(|it| [it.right, it.left]);
-                for ends in below.chain(above) {
-                    context.check()?;
-                    if let Ok([ours, _]) =
-                        meet(context, [&rewriter, &theirs], ends, limit).map(halves)
-                    {
-                        found.push(ours);
-                    }
-                }
+            (Self::Reversals, _) => {
+                search.deriving(context, rules.iter().map(|rule| rule.reversed()))
             }
-            Self::OtherSystem | Self::Reversals => {
-                let wanted = match self {
-                    Self::Reversals => rules.iter().map(|rule| rule.reversed()).collect(),
-                    _ => other.unwrap_or_default().to_vec(),
-                };
-                for rule in wanted {
-                    let reducts = Neighbourhood::of(context, &rewriter, rule.lhs, limit)?;
-                    found.extend(reducts.contains(rule.rhs).then(|| reducts.derivation(rule.rhs)));
-                }
+            (Self::MixedJoins, Some(other)) => search.mixed_joins(context, other),
+            (Self::OtherSystem, Some(other)) => search.deriving(context, other.iter().copied()),
+            (Self::MixedJoins | Self::OtherSystem, None) => Ok(Vec::new()),
+        }
+    }
+}
+
+/// The searches in one system.
+struct Shortcuts<'a> {
+    rules: &'a [Rule],
+    rewriter: Rewriter,
+    limit: usize,
+}
+
+impl Shortcuts<'_> {
+    /// Each critical peak that is seen to join, with the halves of its valley.
+    fn joined_peaks(&self, context: &mut Context) -> Attempt<Vec<(CriticalPeak, [Conversion; 2])>> {
+        let mut joined = Vec::new();
+        for peak in peaks(context, self.rules, self.rules)? {
+            context.check()?;
+            if let Ok(valley) =
+                join_smallest_first(context, [&self.rewriter; 2], peak.ends(), self.limit)
+            {
+                joined.push((peak, halves(valley)));
             }
-            Self::RewrittenRightSides => {
-                for &rule in rules {
-                    for step in rewriter.steps(context, rule.rhs)? {
-                        let next = Conversion { start: rule.rhs, steps: vec![step] };
-                        found.push(root_step(rule).then(next));
-                    }
-                }
-            }
-            Self::Narrowings => {
-                for &rule in rules {
-                    found.extend(narrowings(context, rules, rule)?);
-                }
-            }
-            Self::NormalRightSides => {
-                for &rule in rules {
-                    let reducts = Neighbourhood::of(context, &rewriter, rule.rhs, limit)?;
-                    let terms = &*context.terms;
-                    let cost = |term: &&_| (!rewriter.is_normal(terms, **term), terms.size(**term));
-                    let best = reducts.found.iter().min_by_key(cost);
-                    found.extend(best.map(|&best| root_step(rule).then(reducts.derivation(best))));
-                }
+        }
+        Ok(joined)
+    }
+
+    fn through_peaks(&self, context: &mut Context) -> Attempt<Vec<Conversion>> {
+        let joined = self.joined_peaks(context)?;
+        let shorter_way = |(peak, halves): (CriticalPeak, [Conversion; 2])| {
+            let sides = branches(&peak).into_iter().zip(halves);
+            sides.map(|(top, half)| top.then(half)).min_by_key(|way| way.steps.len())
+        };
+        Ok(joined.into_iter().filter_map(shorter_way).collect())
+    }
+
+    fn mixed_joins(&self, context: &mut Context, other: &[Rule]) -> Attempt<Vec<Conversion>> {
+        let theirs = Rewriter::new(context.terms, other);
+        // The result of their step comes first, and goes on by our rules.
+        let below = peaks(context, other, self.rules)?.into_iter().map(|it| [it.left, it.right]);
+        let above = peaks(context, self.rules, other)?.into_iter().map(|it| [it.right, it.left]);
+        let mut found = Vec::new();
+        for ends in below.chain(above) {
+            context.check()?;
+            let valley = join_smallest_first(context, [&self.rewriter, &theirs], ends, self.limit);
+            if let Ok([ours, _]) = valley.map(halves) {
+                found.push(ours);
             }
         }
         Ok(found)
     }
-}
 
-/// The derivations from both ends of a valley to its bottom.
-fn halves(mut valley: Conversion) -> [Conversion; 2] {
-    let bottom = valley.steps.partition_point(|step| step.direction == Direction::Forward);
-    let steps = valley.steps.split_off(bottom);
-    let rising = Conversion { start: valley.end(), steps };
-    [valley, rising.reversed()]
+    /// The derivations of those `wanted` rules for which one is found.
+    fn deriving(
+        &self,
+        context: &mut Context,
+        wanted: impl Iterator<Item = Rule>,
+    ) -> Attempt<Vec<Conversion>> {
+        let mut found = Vec::new();
+        for rule in wanted {
+            let reducts = Reducts::smallest(context, &self.rewriter, rule.lhs, self.limit)?;
+            if reducts.contains(rule.rhs) {
+                found.push(reducts.derivation(rule.rhs));
+            }
+        }
+        Ok(found)
+    }
+
+    fn rewritten_right_sides(&self, context: &mut Context) -> Attempt<Vec<Conversion>> {
+        let mut found = Vec::new();
+        for &rule in self.rules {
+            for step in self.rewriter.steps(context, rule.rhs)? {
+                found.push(root_step(rule).then(Conversion { start: rule.rhs, steps: vec![step] }));
+            }
+        }
+        Ok(found)
+    }
+
+    fn normal_right_sides(&self, context: &mut Context) -> Attempt<Vec<Conversion>> {
+        let mut found = Vec::new();
+        for &rule in self.rules {
+            let reducts = Reducts::smallest(context, &self.rewriter, rule.rhs, self.limit)?;
+            let terms = &*context.terms;
+            let cost = |&term: &Term| (!self.rewriter.is_normal(terms, term), terms.size(term));
+            let best = reducts.found().iter().copied().min_by_key(cost).unwrap_or(rule.rhs);
+            found.push(root_step(rule).then(reducts.derivation(best)));
+        }
+        Ok(found)
+    }
 }
 
 fn narrowings(context: &mut Context, rules: &[Rule], first: Rule) -> Attempt<Vec<Conversion>> {

@@ -10,13 +10,12 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::variant::Variant;
-use crate::completion::{Completer, Order, with_each_order};
+use crate::completion::{Completer, NumberedOrder, with_each_order};
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::goal::Confluence;
+use crate::orders::KnuthBendixParameters;
 use crate::proof::{Conversion, Direction, rule_of};
-use crate::rewrite::Rewriter;
-use crate::rewrite::lemmas::{Lemmas, canonical};
-use crate::rewrite::neighbourhood::Neighbourhood;
+use crate::rewrite::{Lemmas, Reducts, Rewriter, canonical};
 use crate::term::{Rule, Term};
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
@@ -29,7 +28,7 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     })
 }
 
-fn complete(context: &mut Context, given: &[Rule], order: Order) -> Attempt<Variant> {
+fn complete(context: &mut Context, given: &[Rule], order: NumberedOrder) -> Attempt<Variant> {
     let (mut completer, mut added) = (Completer::new(context, given, false), Lemmas::default());
     while let Some(equation) = completer.next(context)? {
         let rewriter = Rewriter::new(context.terms, &[&completer.rules(), given].concat());
@@ -43,7 +42,7 @@ fn complete(context: &mut Context, given: &[Rule], order: Order) -> Attempt<Vari
                 let (terms, rule) = (&*context.terms, rule_of(&way));
                 let simplifies = order.is_greater(terms, rule.lhs, rule.rhs)
                     || irreversible && Rewriter::new(terms, &[rule]).is_normal(terms, rule.rhs);
-                added.learn(context.terms, &way)?;
+                added.add(way);
                 completer.add(context, rule, simplifies)?;
             }
         }
@@ -56,22 +55,22 @@ fn complete(context: &mut Context, given: &[Rule], order: Order) -> Attempt<Vari
 fn valley(
     context: &mut Context,
     rewriter: &Rewriter,
-    order: Order,
+    order: NumberedOrder,
     equation: &Conversion,
 ) -> Attempt<Vec<(Conversion, bool)>> {
     let sides = rule_of(equation).sides();
     for limit in (0..=context.effort.min(6)).map(|round| 30 << (2 * round)) {
-        let left = Neighbourhood::of(context, rewriter, sides[0], limit)?;
-        let right = Neighbourhood::of(context, rewriter, sides[1], limit)?;
+        let left = Reducts::smallest(context, rewriter, sides[0], limit)?;
+        let right = Reducts::smallest(context, rewriter, sides[1], limit)?;
         let terms = &*context.terms;
         let lesser =
             |best: Term, next| if order.is_greater(terms, best, next) { next } else { best };
-        let common = left.found.iter().copied().filter(|&term| right.contains(term));
+        let common = left.common(&right);
         if let Some(bottom) =
             common.min_set_by_key(|&it| order.weight(terms, it)).into_iter().reduce(lesser)
         {
-            let way = |near: &Neighbourhood| {
-                (near.derivation(bottom), !near.ancestors(near.found[0]).contains(&bottom))
+            let way = |near: &Reducts| {
+                (near.derivation(bottom), !near.ancestors(near.found()[0]).contains(&bottom))
             };
             return Ok(vec![way(&left), way(&right)]);
         }

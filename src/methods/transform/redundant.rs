@@ -23,6 +23,14 @@ enum Move {
     Remove(Dislike),
 }
 
+impl Move {
+    /// Two of the sources need a second system.
+    fn fits(self, goal: Commutation) -> bool {
+        !goal.is_confluence()
+            || !matches!(self, Self::Add(Source::OtherSystem | Source::MixedJoins))
+    }
+}
+
 const MOVES: [Move; 11] = [
     Move::Add(Source::OtherSystem),
     Move::Add(Source::MixedJoins),
@@ -87,6 +95,9 @@ fn explore(
     for (parent, step) in (0..).flat_map(|parent| MOVES.map(|step| (parent, step))) {
         require(parent < candidates.len() && candidates.len() < wanted)?;
         context.check()?;
+        if !step.fits(goal) {
+            continue;
+        }
         let Ok(candidate) = candidates[parent].after(context, step, limit) else { continue };
         if seen.insert(candidate.key(context.terms)) {
             if let Ok(proof) = candidate.solve(context, goal, ask) {

@@ -13,9 +13,7 @@ use crate::engine::{Ask, Attempt, Context, Kind, require};
 use crate::goal::Confluence;
 use crate::proof::transform::Redundant;
 use crate::proof::{Conversion, Direction, Proof, rule_of};
-use crate::rewrite::Rewriter;
-use crate::rewrite::lemmas::{Converter, Lemmas, canonical};
-use crate::rewrite::neighbourhood::meet;
+use crate::rewrite::{Converter, Lemmas, Rewriter, canonical, join_smallest_first};
 use crate::term::{Rule, Terms};
 
 /// No variant grows beyond this.
@@ -35,7 +33,7 @@ pub(super) enum Dislike {
 #[derive(Clone)]
 pub(super) struct Variant {
     pub(super) rules: Vec<Rule>,
-    /// The derivations of the rules that were added, in the given system.
+    /// The derivations of the rules that were added.
     pub(super) added: Lemmas,
     /// The conversions of the rules that were removed, each in the rules left at that time.
     pub(super) removed: Vec<Conversion>,
@@ -75,7 +73,7 @@ impl Variant {
             let derivation = canonical(context.terms, &derivation);
             let is_long = derivation.steps.len() > 1 && derivation.start != derivation.end();
             if is_long && known.insert(rule_of(&derivation)) {
-                self.rules.push(self.added.learn(context.terms, &derivation)?);
+                self.rules.push(self.added.add(derivation));
                 require(self.rules.len() <= MAX_RULES)?;
             }
         }
@@ -105,14 +103,16 @@ impl Variant {
             let rest = self.rules.iter().copied().filter(|&rule| rule != victim).collect_vec();
             let (forward, still) = (Rewriter::new(context.terms, &rest), Rewriter::default());
             let ends = victim.sides();
-            let conversion = meet(context, [&forward, &still], ends, limit).or_else(|_| {
-                require(!exact)?;
-                meet(context, [&forward; 2], ends, limit).or_else(|_| {
-                    let converter = Converter::new(context.terms, &rest);
-                    let valley = meet(context, [&converter.rewriter; 2], ends, limit);
-                    valley.map(|valley| converter.restore(valley))
-                })
-            });
+            let conversion =
+                join_smallest_first(context, [&forward, &still], ends, limit).or_else(|_| {
+                    require(!exact)?;
+                    join_smallest_first(context, [&forward; 2], ends, limit).or_else(|_| {
+                        let converter = Converter::new(context.terms, &rest);
+                        let valley =
+                            join_smallest_first(context, [&converter.rewriter; 2], ends, limit);
+                        valley.map(|valley| converter.restore(valley))
+                    })
+                });
             if let Ok(conversion) = conversion {
                 self.removed.push(conversion);
                 self.rules = rest;
@@ -141,12 +141,11 @@ impl Variant {
         // A conversion may use rules that were removed later, so those are unfolded first.
         let mut lemmas = Lemmas::default();
         for conversion in self.removed.iter().rev() {
-            lemmas.learn(terms, conversion)?;
+            lemmas.add(conversion.clone());
         }
-        let removed =
-            given.iter().unique().filter_map(|&rule| lemmas.get(rule)).cloned().collect_vec();
-        let new = self.rules.iter().filter(|rule| !given.contains(rule));
-        let added = new.filter_map(|&rule| self.added.get(rule)).cloned().collect_vec();
+        let removed = lemmas.unfolded(terms, given)?;
+        let new = self.rules.iter().copied().filter(|rule| !given.contains(rule)).collect_vec();
+        let added = self.added.unfolded(terms, &new)?;
         let rules = self.rules.clone();
         Ok(Redundant { rules, added, removed, proof }.into())
     }

@@ -13,23 +13,23 @@ use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;
 
 use super::algebra::Algebra;
-use super::order::Order;
+use super::order::GuessedOrder;
 use super::system::{Extended, System};
 use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::methods::modulo::derived::{DerivedRules, Lookup, REDUCTS, is_small};
 use crate::proof::rule_of;
-use crate::rewrite::Reducts;
-use crate::rewrite::derivations::{Lemmas, Search, generalized, is_small, search_limit};
+use crate::rewrite::{Reducts, generalized};
 use crate::term::{Rule, Term};
 
 /// The rules that may be added, and the terms that may resist, at effort 0.
 const ADDITIONS: usize = 10;
 const RESISTING: usize = 2;
 
-pub(super) struct Completion<'a> {
+pub(super) struct AcCompletion<'a> {
     algebra: Algebra,
-    lemmas: &'a mut Lemmas,
+    derived: &'a mut DerivedRules,
     /// With none, rules are taken as they are given, and none is added.
-    order: Option<&'a Order>,
+    order: Option<&'a GuessedOrder>,
     system: System,
     /// Smallest first.
     equations: BinaryHeap<Reverse<(usize, [Term; 2])>>,
@@ -40,12 +40,16 @@ pub(super) struct Completion<'a> {
     has_dropped: bool,
 }
 
-impl<'a> Completion<'a> {
-    pub(super) fn new(algebra: Algebra, lemmas: &'a mut Lemmas, order: Option<&'a Order>) -> Self {
+impl<'a> AcCompletion<'a> {
+    pub(super) fn new(
+        algebra: Algebra,
+        derived: &'a mut DerivedRules,
+        order: Option<&'a GuessedOrder>,
+    ) -> Self {
         let (system, equations, resisting) = Default::default();
         Self {
             algebra,
-            lemmas,
+            derived,
             order,
             system,
             equations,
@@ -115,27 +119,27 @@ impl<'a> Completion<'a> {
     /// A decreasing rule that the system derives, and that reduces one of two normal forms.
     fn new_rule(&mut self, context: &mut Context, sides: [Term; 2]) -> Attempt<Option<Rule>> {
         let order = self.order.ok_or(GaveUp::Exhausted)?;
-        let limit = search_limit(context);
+        let limit = REDUCTS.at(context.effort);
         for [s, t] in [sides, [sides[1], sides[0]]] {
             if self.resisting.contains(&s) || order.greater(&mut self.algebra, t, s)? {
                 continue;
             }
             let (start, algebra) = (self.algebra.export(context.terms, s), &mut self.algebra);
-            let search = self.lemmas.search(context, start, limit, |terms, reduct| {
+            let search = self.derived.search(context, start, limit, |terms, reduct| {
                 let reduct = algebra.import(terms, reduct)?;
                 order.greater(algebra, s, reduct)
             })?;
             match search {
-                Search::Found(derivation) => {
+                Lookup::Found(derivation) => {
                     for derivation in [generalized(context, &derivation)?, derivation] {
                         let flat = self.algebra.import_rule(context.terms, rule_of(&derivation))?;
                         if is_small(context.terms, rule_of(&derivation)) && self.decreases(flat)? {
-                            return Ok(Some(self.lemmas.add(context.terms, &derivation)));
+                            return Ok(Some(self.derived.add(context.terms, &derivation)));
                         }
                     }
                 }
-                Search::Absent(reducts) => self.refute(context, &reducts, t)?,
-                Search::CutShort => {}
+                Lookup::Absent(reducts) => self.refute(context, &reducts, t)?,
+                Lookup::CutShort => {}
             }
             self.resisting.insert(s);
         }
@@ -144,13 +148,15 @@ impl<'a> Completion<'a> {
 
     /// `Hopeless` if `other` is seen to reach none of these, all the reducts of a convertible term.
     fn refute(&mut self, context: &mut Context, reducts: &Reducts, other: Term) -> Attempt<()> {
-        let (start, limit) = (self.algebra.export(context.terms, other), search_limit(context));
-        let search = self.lemmas.search(context, start, limit, |_, it| Ok(reducts.contains(it)))?;
-        require(!matches!(search, Search::Absent(_)))
+        let (start, limit) =
+            (self.algebra.export(context.terms, other), REDUCTS.at(context.effort));
+        let search =
+            self.derived.search(context, start, limit, |_, it| Ok(reducts.contains(it)))?;
+        require(!matches!(search, Lookup::Absent(_)))
     }
 
     fn decreases(&mut self, flat: Rule) -> Attempt<bool> {
-        let greater = |order: &Order| order.greater(&mut self.algebra, flat.lhs, flat.rhs);
+        let greater = |order: &GuessedOrder| order.greater(&mut self.algebra, flat.lhs, flat.rhs);
         self.order.map_or(Ok(flat.lhs != flat.rhs), greater)
     }
 

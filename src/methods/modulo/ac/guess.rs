@@ -7,7 +7,7 @@
 use fastrand::Rng;
 
 use super::algebra::Algebra;
-use super::order::{Order, Rank};
+use super::order::{GuessedOrder, Rank};
 use crate::engine::Attempt;
 use crate::term::{Rule, Signature, Symbol};
 
@@ -25,9 +25,9 @@ pub(super) struct Guesser<'a> {
 }
 
 impl Guesser<'_> {
-    pub(super) fn guess(&mut self, by_weight: bool) -> Attempt<Order> {
+    pub(super) fn guess(&mut self, by_weight: bool) -> Attempt<GuessedOrder> {
         let rank = |&symbol| Rank { symbol, weight: 1, reversed: false };
-        let mut order = Order { by_weight, ranks: self.symbols.iter().map(rank).collect() };
+        let mut order = GuessedOrder { by_weight, ranks: self.symbols.iter().map(rank).collect() };
         self.random.shuffle(&mut order.ranks);
         let (mut missed, mut idle) = (self.missed(&order, usize::MAX)?, 0);
         while missed > 0 && idle < PATIENCE * self.symbols.len() {
@@ -48,7 +48,7 @@ impl Guesser<'_> {
         Ok(order)
     }
 
-    fn change(&mut self, order: &mut Order) {
+    fn change(&mut self, order: &mut GuessedOrder) {
         let [from, to] = [(); 2].map(|()| self.random.usize(..order.ranks.len()));
         let rank = &mut order.ranks[from];
         let has_direction =
@@ -64,7 +64,7 @@ impl Guesser<'_> {
     }
 
     /// No constant has weight 0, and no unary symbol but the greatest.
-    fn is_admissible(&self, order: &Order) -> bool {
+    fn is_admissible(&self, order: &GuessedOrder) -> bool {
         let mut weightless = order.ranks.iter().enumerate().filter(|(_, rank)| rank.weight == 0);
         weightless.all(|(place, rank)| match self.signature.arity(rank.symbol) {
             0 => false,
@@ -74,7 +74,7 @@ impl Guesser<'_> {
     }
 
     /// How many rules do not decrease. Counting stops above `most`.
-    fn missed(&mut self, order: &Order, most: usize) -> Attempt<usize> {
+    fn missed(&mut self, order: &GuessedOrder, most: usize) -> Attempt<usize> {
         let mut missed = 0;
         for rule in self.rules {
             missed +=

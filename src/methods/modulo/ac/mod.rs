@@ -22,14 +22,14 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use algebra::Algebra;
-use completion::Completion;
+use completion::AcCompletion;
 use guess::Guesser;
-use order::Order;
+use order::GuessedOrder;
 
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
+use crate::methods::modulo::derived::{DerivedRules, admit};
 use crate::proof::modulo::{AcOrder, ModuloAc, Theory};
-use crate::rewrite::derivations::{Lemmas, admit};
 use crate::term::{Rule, Symbol, Variable};
 use crate::termination;
 
@@ -38,40 +38,42 @@ const GUESSES: usize = 4;
 /// The reducts among which an axiom is sought.
 const AXIOM_SEARCH: usize = 300;
 
-struct Search {
+/// The system, and the laws of its symbols.
+struct Setting {
     /// The goal's rules, in canonical form.
     rules: Vec<Rule>,
     symbols: Vec<Symbol>,
     theory: Theory,
     axioms: Vec<Rule>,
-    lemmas: Lemmas,
+    derived: DerivedRules,
 }
 
 pub(super) fn modulo_ac(goal: Confluence, context: &mut Context) -> Attempt {
-    let mut search = Search::new(goal, context)?;
-    require(!search.theory.is_empty())?;
-    search.run(context)
+    let mut setting = Setting::new(goal, context)?;
+    require(!setting.theory.is_empty())?;
+    setting.run(context)
 }
 
 pub(super) fn completion(goal: Confluence, context: &mut Context) -> Attempt {
-    let mut search = Search::new(goal, context)?;
-    require(search.theory.is_empty())?;
-    search.run(context)
+    let mut setting = Setting::new(goal, context)?;
+    require(setting.theory.is_empty())?;
+    setting.run(context)
 }
 
-impl Search {
+impl Setting {
     fn new(goal: Confluence, context: &mut Context) -> Attempt<Self> {
         let rules = admit(goal, context)?;
         require(!rules.is_empty())?;
         let symbols = context.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
-        let (lemmas, (theory, axioms)) = (Lemmas::new(context.terms, &rules), Default::default());
-        let mut search = Self { rules, symbols, theory, axioms, lemmas };
-        for f in search.symbols.clone() {
+        let derived = DerivedRules::new(context.terms, &rules);
+        let mut setting =
+            Self { rules, symbols, theory: Theory::default(), axioms: Vec::new(), derived };
+        for f in setting.symbols.clone() {
             if context.terms.signature().arity(f) == 2 {
-                search.find_laws(context, f)?;
+                setting.find_laws(context, f)?;
             }
         }
-        Ok(search)
+        Ok(setting)
     }
 
     fn find_laws(&mut self, context: &mut Context, f: Symbol) -> Attempt<()> {
@@ -80,11 +82,11 @@ impl Search {
         let (xy, yz) = (apply(x, y), apply(y, z));
         let commutativity = Rule::new(xy, apply(y, x));
         let associativity = Rule::new(apply(xy, z), apply(x, yz));
-        if !self.lemmas.derive(context, commutativity, AXIOM_SEARCH)? {
+        if !self.derived.derive(context, commutativity, AXIOM_SEARCH)? {
             return Ok(());
         }
         self.axioms.push(commutativity);
-        if self.lemmas.derive(context, associativity, AXIOM_SEARCH)? {
+        if self.derived.derive(context, associativity, AXIOM_SEARCH)? {
             self.axioms.push(associativity);
             self.theory.ac.push(f);
         } else {
@@ -102,10 +104,10 @@ impl Search {
             if tried.contains(&order) {
                 continue;
             }
-            let lemmas = self.lemmas.clone();
+            let before = self.derived.clone();
             let outcome = context.with_share(0.6, |context| {
                 let algebra = Algebra::new(&self.theory, &context.budget);
-                let completion = Completion::new(algebra, &mut self.lemmas, order.as_ref());
+                let completion = AcCompletion::new(algebra, &mut self.derived, order.as_ref());
                 let rules = completion.run(context, &self.rules)?;
                 Ok(self.conclude(context, rules, order.as_ref()))
             });
@@ -114,7 +116,7 @@ impl Search {
                 Err(GaveUp::Hopeless) => return Err(GaveUp::Hopeless),
                 _ => context.check()?,
             }
-            self.lemmas = lemmas;
+            self.derived = before;
             tried.push(order);
         }
         Err(GaveUp::Exhausted)
@@ -124,12 +126,12 @@ impl Search {
         &self,
         context: &mut Context,
         terminating: Vec<Rule>,
-        order: Option<&Order>,
+        order: Option<&GuessedOrder>,
     ) -> Attempt {
-        let lemmas = self.lemmas.behind(context.terms, &[&terminating[..], &self.axioms].concat());
         if context.cpf {
-            return redundant::proof(context, &self.rules, &lemmas, terminating);
+            return redundant::proof(context, &self.rules, self.derived.lemmas(), terminating);
         }
+        let lemmas = self.derived.lemmas().behind(&[&terminating[..], &self.axioms].concat());
         let order = match order {
             Some(order) => order.to_proof(),
             None => AcOrder::Relative(termination::prove(
@@ -141,7 +143,7 @@ impl Search {
         Ok(ModuloAc { lemmas, axioms, terminating, order }.into())
     }
 
-    fn guess(&self, context: &Context, turn: usize) -> Attempt<Order> {
+    fn guess(&self, context: &Context, turn: usize) -> Attempt<GuessedOrder> {
         let algebra = &mut Algebra::new(&self.theory, &context.budget);
         let flat = self.rules.iter().map(|&rule| algebra.import_rule(context.terms, rule));
         let mut rules: Vec<Rule> = flat.filter_ok(|rule| rule.lhs != rule.rhs).try_collect()?;

@@ -11,8 +11,9 @@ use rustc_hash::FxHashMap;
 
 use super::algebra::{Algebra, Arguments, cancel};
 use crate::engine::{Attempt, GaveUp};
+use crate::orders::KnuthBendixParameters;
 use crate::proof::modulo::{AcKbo, AcOrder, AcRpo};
-use crate::term::{Head, Symbol, Term};
+use crate::term::{Symbol, Term};
 
 /// A comparison gives up below so many others.
 const MAX_DEPTH: usize = 300;
@@ -28,15 +29,15 @@ pub(super) struct Rank {
 }
 
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Order {
+pub(super) struct GuessedOrder {
     pub(super) by_weight: bool,
     /// Greatest first.
     pub(super) ranks: Vec<Rank>,
 }
 
-impl Order {
+impl GuessedOrder {
     pub(super) fn greater(&self, algebra: &mut Algebra, s: Term, t: Term) -> Attempt<bool> {
-        Comparison { order: self, algebra, known: FxHashMap::default(), depth: 0 }.greater(s, t)
+        Comparer { order: self, algebra, known: FxHashMap::default(), depth: 0 }.greater(s, t)
     }
 
     pub(super) fn to_proof(&self) -> AcOrder {
@@ -55,8 +56,8 @@ impl Order {
     }
 }
 
-struct Comparison<'a> {
-    order: &'a Order,
+struct Comparer<'a> {
+    order: &'a GuessedOrder,
     algebra: &'a mut Algebra,
     known: FxHashMap<(Term, Term), bool>,
     depth: usize,
@@ -70,7 +71,19 @@ struct Summands {
     variables: Arguments,
 }
 
-impl Comparison<'_> {
+impl KnuthBendixParameters for Comparer<'_> {
+    /// A sum of n summands has its symbol n - 1 times.
+    fn symbol_weight(&self, f: Symbol, arguments: usize) -> u64 {
+        let times = if self.algebra.is_associative(f) { arguments - 1 } else { 1 };
+        times as u64 * u64::from(self.order.ranks[self.order.place(f)].weight)
+    }
+
+    fn precedence(&self, f: Symbol, g: Symbol) -> Ordering {
+        self.order.place(g).cmp(&self.order.place(f))
+    }
+}
+
+impl Comparer<'_> {
     fn greater(&mut self, s: Term, t: Term) -> Attempt<bool> {
         let Some(f) = self.algebra.terms.root(s).filter(|_| s != t) else { return Ok(false) };
         if let Some(&known) = self.known.get(&(s, t)) {
@@ -136,52 +149,26 @@ impl Comparison<'_> {
     }
 
     fn by_weight(&mut self, f: Symbol, s: Term, t: Term) -> Attempt<bool> {
-        let [(weight, variables), (other_weight, other_variables)] =
-            [s, t].map(|it| self.weigh(it));
-        let has_variables = cancel(&other_variables, &variables)[0].is_empty();
-        if !has_variables || weight != other_weight {
-            return Ok(has_variables && weight > other_weight);
+        if let Some(decided) = self.decides_at_root(&self.algebra.terms, s, t) {
+            return Ok(decided);
         }
         let (left, right) = (self.algebra.arguments(s), self.algebra.arguments(t));
-        Ok(match self.against(f, t) {
-            Some(Ordering::Equal) if self.algebra.is_associative(f) => {
-                let (ours, theirs) = (self.classify(f, &left), self.classify(f, &right));
-                let [_, mut rivals] = cancel(&ours.variables, &theirs.variables);
-                rivals.extend(theirs.big);
-                rivals.sort_unstable();
-                match self.multisets(&ours.big, &rivals)?.then(left.len().cmp(&right.len())) {
-                    Ordering::Equal => self.multisets(&ours.small, &theirs.small)?.is_gt(),
-                    decided => decided.is_gt(),
-                }
-            }
-            Some(Ordering::Equal) => self.sequences(f, &left, &right)?,
-            decided => decided != Some(Ordering::Less),
-        })
-    }
-
-    /// The weight of a term, and the sorted occurrences of its variables.
-    fn weigh(&self, term: Term) -> (usize, Arguments) {
-        let (terms, mut weight, mut variables) = (&self.algebra.terms, 0, Arguments::new());
-        let mut pending = Arguments::from(&[term][..]);
-        while let Some(term) = pending.pop() {
-            let arguments = terms.arguments(term);
-            pending.extend_from_slice(arguments);
-            match terms.head(term) {
-                Head::Variable(_) => variables.push(term),
-                Head::Symbol(f) => {
-                    let times =
-                        if self.algebra.is_associative(f) { arguments.len() - 1 } else { 1 };
-                    weight += times * self.order.ranks[self.order.place(f)].weight as usize;
-                }
-            }
+        if !self.algebra.is_associative(f) {
+            return self.sequences(f, &left, &right);
         }
-        variables.sort_unstable();
-        (weight + variables.len(), variables)
+        let (ours, theirs) = (self.classify(f, &left), self.classify(f, &right));
+        let [_, mut rivals] = cancel(&ours.variables, &theirs.variables);
+        rivals.extend(theirs.big);
+        rivals.sort_unstable();
+        Ok(match self.multisets(&ours.big, &rivals)?.then(left.len().cmp(&right.len())) {
+            Ordering::Equal => self.multisets(&ours.small, &theirs.small)?.is_gt(),
+            decided => decided.is_gt(),
+        })
     }
 
     /// How `f` compares with the root of a term; `None` for a variable.
     fn against(&self, f: Symbol, term: Term) -> Option<Ordering> {
-        self.algebra.terms.root(term).map(|g| self.order.place(g).cmp(&self.order.place(f)))
+        self.algebra.terms.root(term).map(|g| self.precedence(f, g))
     }
 
     fn classify(&self, f: Symbol, summands: &[Term]) -> Summands {

@@ -1,13 +1,9 @@
 //! A complete system as a proof by redundant rules, which is the form that CPF has for it.
 
-use itertools::Itertools;
-
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind};
 use crate::goal::Confluence;
-use crate::proof::Conversion;
 use crate::proof::transform::Redundant;
-use crate::rewrite::Rewriter;
-use crate::rewrite::lemmas::Lemmas;
+use crate::rewrite::{Lemmas, Rewriter};
 use crate::term::Rule;
 
 /// A certifier searches for the derivation of each new rule, so none may be longer than this.
@@ -18,14 +14,10 @@ const MAX_STEPS: usize = 1_000;
 pub(super) fn proof(
     context: &mut Context,
     given: &[Rule],
-    lemmas: &[Conversion],
+    lemmas: &Lemmas,
     complete: Vec<Rule>,
 ) -> Attempt {
-    let mut unfolded = Lemmas::default();
-    for lemma in lemmas {
-        unfolded.learn(context.terms, lemma)?;
-    }
-    let added = complete.iter().filter_map(|&rule| unfolded.get(rule)).cloned().collect_vec();
+    let added = lemmas.unfolded(context.terms, &complete)?;
     if added.iter().any(|derivation| derivation.steps.len() > MAX_DERIVATION) {
         return Err(GaveUp::Exhausted);
     }

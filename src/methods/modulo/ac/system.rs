@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::algebra::Algebra;
 use crate::engine::{Attempt, GaveUp};
-use crate::rewrite::derivations::MAX_SIDE;
+use crate::methods::modulo::derived::MAX_SIDE;
 use crate::term::{Rule, Substitution, Term, Variable};
 
 /// A canonical rule has only variables below `REST`. Its copy has those from `COPY` on.

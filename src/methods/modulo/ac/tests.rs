@@ -4,7 +4,7 @@ use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
 use super::algebra::Algebra;
-use super::order::{Order, Rank};
+use super::order::{GuessedOrder, Rank};
 use crate::engine::Budget;
 use crate::goal::Problem;
 use crate::proof::modulo::Theory;
@@ -98,7 +98,7 @@ fn orders_agree_with_the_checker() {
         let (problem, mut algebra, sides, symbols) = with_terms(&s, &t, commutative);
         let reversed = random.bool();
         let rank = |symbol| Rank { symbol, weight: 1, reversed: reversed && symbol == symbols[1] };
-        let mut order = Order { by_weight, ranks: symbols.map(rank).into() };
+        let mut order = GuessedOrder { by_weight, ranks: symbols.map(rank).into() };
         random.shuffle(&mut order.ranks);
 
         let mut names = order.ranks.iter().map(|it| problem.terms.signature().name(it.symbol));

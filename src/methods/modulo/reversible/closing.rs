@@ -3,11 +3,11 @@
 use itertools::{Itertools, chain, iproduct};
 
 use crate::engine::{Attempt, Context};
+use crate::methods::modulo::derived::REDUCTS;
 use crate::methods::modulo::unless_spent;
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::modulo::Form;
 use crate::proof::{Conversion, Direction};
-use crate::rewrite::derivations::search_limit;
 use crate::rewrite::{
     Reducts, Rewriter, join, ordinary_peaks, parallel_peaks, step_between, variables_below_redexes,
 };
@@ -40,7 +40,7 @@ pub(super) fn peaks(
     q: &[Rule],
 ) -> Attempt<Vec<(CriticalPeak, Equation)>> {
     let mut into_s = match form {
-        Form::Parallel => parallel_peaks(context, q, s, search_limit(context))?,
+        Form::Parallel => parallel_peaks(context, q, s, REDUCTS.at(context.effort))?,
         Form::Linear | Form::Relative => ordinary_peaks(context, q, s)?,
     };
     into_s.retain(|peak| !peak.is_overlay());
@@ -69,7 +69,7 @@ impl Closer {
         context: &mut Context,
         ends: [Term; 2],
     ) -> Attempt<Option<Conversion>> {
-        let valley = join(context, [&self.equations; 2], ends, search_limit(context));
+        let valley = join(context, [&self.equations; 2], ends, REDUCTS.at(context.effort));
         Ok(unless_spent(context, valley)?.map(|valley| forward(context, valley)))
     }
 

@@ -7,11 +7,10 @@ use super::Split;
 use super::closing::{Closer, Equation, forward, peaks};
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Termination;
-use crate::proof::Conversion;
+use crate::methods::modulo::derived::{Lookup, REDUCTS, is_small};
 use crate::proof::closing::CriticalPeak;
 use crate::proof::modulo::{Form, Reversible};
-use crate::rewrite::derivations::{Search, generalized, is_small, search_limit};
-use crate::rewrite::{Rewriter, contract};
+use crate::rewrite::{Rewriter, contract, generalized};
 use crate::termination;
 
 /// The rules and equations that may be added at effort 0, besides one for each given rule.
@@ -40,8 +39,7 @@ impl Split {
                 let weak = if form == Form::Relative { q.clone() } else { Vec::new() };
                 let termination =
                     termination::prove(context, Termination::relative(&self.terminating, &weak))?;
-                let lemmas =
-                    self.lemmas.behind(context.terms, &[&self.terminating[..], &q].concat());
+                let lemmas = self.derived.lemmas().behind(&[&self.terminating[..], &q].concat());
                 let Self { terminating, equations, removed, .. } = self;
                 return Ok(Reversible {
                     form,
@@ -81,7 +79,8 @@ impl Split {
     ) -> Attempt<()> {
         for (peak, equation) in open {
             context.check()?;
-            let (left, right) = branches(context, peak);
+            let left = contract(context.terms, peak.source, &peak.redexes);
+            let right = contract(context.terms, peak.source, std::slice::from_ref(&peak.single));
             let (by_equation, by_rule) = match equation {
                 Equation::Neither => continue,
                 Equation::Left => (left, right),
@@ -91,7 +90,7 @@ impl Split {
             if self.len() <= most && rules.is_normal(context.terms, by_equation.end()) {
                 let rest = closer.normalize(context, by_rule.end())?;
                 let derivation = forward(context, by_equation.reversed()).then(by_rule).then(rest);
-                self.terminating.push(self.lemmas.add(context.terms, &derivation));
+                self.terminating.push(self.derived.add(context.terms, &derivation));
             }
         }
         Ok(())
@@ -110,8 +109,8 @@ impl Split {
             if derivation.steps.len() > 1 {
                 let there = generalized(context, &derivation)?;
                 let back = forward(context, there.reversed());
-                self.lemmas.add(context.terms, &back);
-                let equation = self.lemmas.add(context.terms, &there);
+                self.derived.add(context.terms, &back);
+                let equation = self.derived.add(context.terms, &there);
                 if !self.directed_equations(context).contains(&equation) {
                     self.equations.push(equation);
                 }
@@ -120,23 +119,14 @@ impl Split {
         }
         for end in ends {
             let is_redex = |terms: &_, term| Ok(!closer.rules.is_normal(terms, term));
-            let found = self.lemmas.search(context, end, search_limit(context), is_redex)?;
-            if let Search::Found(derivation) = found {
+            let found = self.derived.search(context, end, REDUCTS.at(context.effort), is_redex)?;
+            if let Lookup::Found(derivation) = found {
                 let rest = closer.normalize(context, derivation.end())?;
                 let derivation = generalized(context, &derivation.then(rest))?;
-                self.terminating.push(self.lemmas.add(context.terms, &derivation));
+                self.terminating.push(self.derived.add(context.terms, &derivation));
                 break;
             }
         }
         Ok(())
     }
-}
-
-/// The derivations from the source of a peak to its ends.
-fn branches(context: &mut Context, peak: &CriticalPeak) -> (Conversion, Conversion) {
-    let single = std::slice::from_ref(&peak.single);
-    (
-        contract(context.terms, peak.source, &peak.redexes),
-        contract(context.terms, peak.source, single),
-    )
 }

@@ -21,11 +21,10 @@ use itertools::{Itertools, chain, iproduct};
 use super::unless_spent;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Confluence;
+use crate::methods::modulo::derived::{DerivedRules, REDUCTS, admit};
 use crate::proof::modulo::Form;
 use crate::proof::{Conversion, rule_of};
-use crate::rewrite::derivations::{Lemmas, REDUCTS, admit, search_limit};
-use crate::rewrite::lemmas::root_step;
-use crate::rewrite::{Rewriter, join};
+use crate::rewrite::{Rewriter, join, root_step};
 use crate::term::Rule;
 
 /// From this effort on, a system with no rule that was seen to be reversible is given up.
@@ -34,7 +33,7 @@ const LAST_SEARCH: u32 = 2;
 /// Rules S and equations P that the system derives, and that convert its other rules.
 #[derive(Clone)]
 struct Split {
-    lemmas: Lemmas,
+    derived: DerivedRules,
     terminating: Vec<Rule>,
     equations: Vec<Rule>,
     removed: Vec<Conversion>,
@@ -74,12 +73,12 @@ impl Split {
     /// Makes an equation of each rule that is seen to be reversible.
     fn by_reversibility(context: &mut Context, rules: &[Rule]) -> Attempt<Self> {
         let (terminating, equations, removed) = Default::default();
-        let lemmas = Lemmas::new(context.terms, rules);
-        let mut split = Self { lemmas, terminating, equations, removed };
+        let derived = DerivedRules::new(context.terms, rules);
+        let mut split = Self { derived, terminating, equations, removed };
         for &rule in rules {
             if rule.lhs == rule.rhs {
                 split.removed.push(Conversion::at(rule.lhs));
-            } else if !split.lemmas.derive(context, rule.reversed(), search_limit(context))? {
+            } else if !split.derived.derive(context, rule.reversed(), REDUCTS.at(context.effort))? {
                 split.terminating.push(rule);
             } else if !split.equations.contains(&rule.reversed().canonical(context.terms)) {
                 split.equations.push(rule);
@@ -113,7 +112,7 @@ impl Split {
             let others = self.terminating.iter().copied().filter(|&it| it != rule).collect_vec();
             let all = chain(others.clone(), self.directed_equations(context)).collect_vec();
             let rewriter = Rewriter::new(context.terms, &all);
-            let valley = join(context, [&rewriter; 2], rule.sides(), REDUCTS);
+            let valley = join(context, [&rewriter; 2], rule.sides(), REDUCTS.at(0));
             if let Some(valley) = unless_spent(context, valley)?.filter(|_| !is_used) {
                 self.terminating = others;
                 self.removed.push(valley);

@@ -11,9 +11,8 @@ use std::collections::BinaryHeap;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::{Graph, MAX_SIZE, Narrower, Narrowing};
 use crate::engine::{Attempt, Context, GaveUp};
-use crate::goal::Joinability;
-use crate::rewrite::{Graph, MAX_SIZE, Narrower, Narrowing};
 use crate::term::{Occurrences, Position, Rule, Substitution, Term, Terms, Variable};
 
 /// One source in this many is a derived one, while critical ones are left.
@@ -25,17 +24,17 @@ const NEAR_WORK: usize = 24;
 const SMALL: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Task {
+enum Pending {
     Give(Term),
     /// Find the overlaps into this left side.
     Overlap(Term),
     Derive(Term),
 }
 
-/// Tasks by weight, which is the size of the term and a little for each derivation.
-type Queue = BinaryHeap<Reverse<(usize, Task)>>;
+/// What is pending, by weight, which is the size of the term and a little for each derivation.
+type Queue = BinaryHeap<Reverse<(usize, Pending)>>;
 
-pub(super) struct Sources {
+pub(crate) struct Sources {
     critical: Queue,
     derived: Queue,
     /// Each source that was queued, and whether as a critical one.
@@ -52,9 +51,9 @@ pub(super) struct Sources {
 }
 
 impl Sources {
-    pub(super) fn new(context: &mut Context, goal: Joinability) -> Attempt<Self> {
+    pub(crate) fn new(context: &mut Context, rules: &[Rule]) -> Attempt<Self> {
         let (mut copies, mut inside, mut repeating) = (Vec::new(), Vec::new(), Vec::new());
-        for rule in goal.all_rules() {
+        for rule in rules {
             context.check()?;
             let terms = &mut *context.terms;
             let copy @ Rule { lhs, .. } = rule.renamed_from(terms, Variable::new(MAX_SIZE));
@@ -69,9 +68,9 @@ impl Sources {
             copies.push(copy);
         }
         let terms = &*context.terms;
-        let overlap = |rule: Rule| Reverse((terms.size(rule.lhs), Task::Overlap(rule.lhs)));
+        let overlap = |rule: Rule| Reverse((terms.size(rule.lhs), Pending::Overlap(rule.lhs)));
         Ok(Self {
-            critical: goal.all_rules().map(overlap).unique().collect(),
+            critical: rules.iter().copied().map(overlap).unique().collect(),
             derived: Queue::new(),
             seen: FxHashSet::default(),
             turn: 0,
@@ -84,7 +83,7 @@ impl Sources {
     }
 
     /// The next source, and whether critical ones are left. `Hopeless` for orthogonal rules.
-    pub(super) fn next(
+    pub(crate) fn next(
         &mut self,
         context: &mut Context,
         graphs: &mut [Graph],
@@ -99,17 +98,17 @@ impl Sources {
                 !critical || self.ambiguous && self.turn % DERIVED_TURN == DERIVED_TURN - 1;
             let next =
                 derived.then(|| self.derived.pop()).flatten().or_else(|| self.critical.pop());
-            let Reverse((weight, task)) = next.ok_or(GaveUp::Exhausted)?;
-            match task {
-                Task::Give(source) => {
+            let Reverse((weight, pending)) = next.ok_or(GaveUp::Exhausted)?;
+            match pending {
+                Pending::Give(source) => {
                     if context.terms.size(source) <= SMALL {
-                        self.derived.push(Reverse((weight + 1, Task::Derive(source))));
+                        self.derived.push(Reverse((weight + 1, Pending::Derive(source))));
                     }
                     self.turn += 1;
                     return Ok((source, critical));
                 }
-                Task::Overlap(lhs) => self.overlap(context, lhs)?,
-                Task::Derive(source) => {
+                Pending::Overlap(lhs) => self.overlap(context, lhs)?,
+                Pending::Derive(source) => {
                     let penalty = weight - context.terms.size(source);
                     for term in self.derive(context, graphs, source)? {
                         context.check()?;
@@ -129,7 +128,7 @@ impl Sources {
         let queue = if penalty.is_some() { &mut self.derived } else { &mut self.critical };
         // A derived source may turn out to be critical, and must then not be left out.
         if !self.seen.contains(&(source, true)) && self.seen.insert((source, penalty.is_none())) {
-            queue.push(Reverse((terms.size(source) + penalty.unwrap_or(0), Task::Give(source))));
+            queue.push(Reverse((terms.size(source) + penalty.unwrap_or(0), Pending::Give(source))));
         }
     }
 
@@ -156,7 +155,9 @@ impl Sources {
     ) -> Attempt<Vec<Term>> {
         let mut near = Vec::new();
         for graph in graphs {
-            near.extend(graph.explore(context, source, NEAR_WORK)?.terms.into_iter().take(NEAR));
+            near.extend(
+                graph.explore(context, source, NEAR_WORK)?.found().iter().copied().take(NEAR),
+            );
         }
         near.retain(|&term| context.terms.size(term) <= SMALL);
         // Each is a term, a position in it with what to put there, and a substitution for the result.

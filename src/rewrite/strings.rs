@@ -3,7 +3,6 @@
 //! Reading all words backwards keeps the answer, so a method that prefers one end of a word
 //! can be tried from both.
 
-use super::derivations::admit;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::Confluence;
 use crate::proof::strings::Mirror;
@@ -31,13 +30,12 @@ pub(crate) fn tower(terms: &mut Terms, letters: &[Symbol]) -> Term {
     letters.iter().rfold(variable, |below, &letter| terms.apply(letter, &[below]))
 }
 
-/// Runs a method on the goal, and then on its mirror image if it has one.
+/// Runs a method on the goal, and then on its mirror image if it has one. The rules must be small.
 pub(crate) fn from_both_ends(
     goal: Confluence,
     context: &mut Context,
     method: fn(Confluence, &mut Context) -> Attempt,
 ) -> Attempt {
-    admit(goal, context)?;
     let Some(mut sides) = words(context.terms, goal.rules).filter(|_| !context.cpf) else {
         return method(goal, context);
     };

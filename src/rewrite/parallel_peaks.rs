@@ -1,4 +1,4 @@
-//! Ordinary, parallel and simultaneous critical peaks, without those whose ends are equal.
+//! Parallel and simultaneous critical peaks, without those whose ends are equal.
 //!
 //! A larger peak grows from a smaller one: its source is unified, at one more
 //! position, with one more left side.
@@ -8,28 +8,14 @@
 use itertools::Itertools;
 
 use super::multisteps::{contract, overlaps};
-use crate::engine::{Attempt, Context, GaveUp};
+use super::{peaks, unify};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::proof::closing::{CriticalPeak, Redex};
-use crate::rewrite::{Peak, peaks, unify};
-use crate::term::{Position, Rule, Term, Terms};
+use crate::term::{Rule, Term, Terms};
 
-/// The peaks of one step of `inner` against a root step of `outer`.
-pub(crate) fn ordinary_peaks(
-    context: &mut Context,
-    inner: &[Rule],
-    outer: &[Rule],
-) -> Attempt<Vec<CriticalPeak>> {
-    let peaks = peaks(context, inner, outer)?.into_iter().filter(|peak| !peak.is_trivial());
-    Ok(peaks
-        .map(|Peak { source, left, right, position, inner, outer }| CriticalPeak {
-            source,
-            left,
-            right,
-            single: Redex { position: Position::root(), rule: outer },
-            redexes: vec![Redex { position, rule: inner }],
-        })
-        .collect())
-}
+/// The usual limit for peaks with several redexes. It grows as the time of a round does, until
+/// their closings would not fit a certificate of reasonable size.
+pub(crate) const PARALLEL_PEAKS: Bound = Bound::new(200).times(4).until(5);
 
 /// The peaks of a parallel step of `inner` against a root step of `outer`, overlays included.
 /// `Exhausted` if more than `limit` of them have several redexes.
@@ -39,8 +25,9 @@ pub(crate) fn parallel_peaks(
     outer: &[Rule],
     limit: usize,
 ) -> Attempt<Vec<CriticalPeak>> {
-    let (seeds, mut growth) = (peaks(context, inner, outer)?, Growth::new(limit, false));
-    for seeds in seeds.chunk_by(|one, other| one.outer == other.outer) {
+    let seeds = peaks(context, inner, outer)?;
+    let mut growth = Growth { peaks: Vec::new(), room: limit, nested: false };
+    for seeds in seeds.chunk_by(|one, other| one.single == other.single) {
         growth.at_root(context, seeds)?;
     }
     Ok(growth.peaks)
@@ -54,19 +41,21 @@ pub(crate) fn simultaneous_peaks(
     one: &[Rule],
     limit: usize,
 ) -> Attempt<Vec<CriticalPeak>> {
-    let (seeds, mut growth) = (peaks(context, many, one)?, Growth::new(limit, true));
-    for seeds in seeds.chunk_by(|one, other| one.outer == other.outer) {
+    let seeds = peaks(context, many, one)?;
+    let mut growth = Growth { peaks: Vec::new(), room: limit, nested: true };
+    for seeds in seeds.chunk_by(|one, other| one.single == other.single) {
         growth.at_root(context, seeds)?;
     }
-    let seeds = seeds.iter().into_group_map_by(|seed| seed.outer);
+    let seeds = seeds.iter().into_group_map_by(|seed| seed.single.rule);
     for peak in peaks(context, one, many)?.into_iter().filter(|peak| !peak.is_overlay()) {
-        let below = seeds.get(&peak.inner).into_iter().flatten();
-        let candidates = below
-            .map(|seed| Redex { position: peak.position.join(&seed.position), rule: seed.inner })
-            .collect_vec();
-        let root = Redex { position: Position::root(), rule: peak.outer };
-        let single = Redex { position: peak.position, rule: peak.inner };
-        growth.grow(context, &single, peak.source, root, &candidates)?;
+        // The step of `one` is now the inner one, and the multistep starts at the root.
+        let single = &peak.redexes[0];
+        let below = seeds.get(&single.rule).into_iter().flatten().map(|seed| &seed.redexes[0]);
+        let moved = |redex: &Redex| Redex {
+            position: single.position.join(&redex.position),
+            rule: redex.rule,
+        };
+        growth.grow(context, single, peak.source, peak.single, &below.map(moved).collect_vec())?;
     }
     Ok(growth.peaks)
 }
@@ -80,17 +69,12 @@ struct Growth {
 }
 
 impl Growth {
-    fn new(room: usize, nested: bool) -> Self {
-        Self { peaks: Vec::new(), room, nested }
-    }
-
     /// Adds all combinations of `seeds`, the ordinary peaks of one outer rule.
-    fn at_root(&mut self, context: &mut Context, seeds: &[Peak]) -> Attempt<()> {
-        let redex = |seed: &Peak| Redex { position: seed.position.clone(), rule: seed.inner };
+    fn at_root(&mut self, context: &mut Context, seeds: &[CriticalPeak]) -> Attempt<()> {
+        let redex = |seed: &CriticalPeak| seed.redexes[0].clone();
         let candidates = seeds.iter().map(redex).collect_vec();
         for (index, seed) in seeds.iter().enumerate() {
-            let single = Redex { position: Position::root(), rule: seed.outer };
-            self.grow(context, &single, seed.source, redex(seed), &candidates[index + 1..])?;
+            self.grow(context, &seed.single, seed.source, redex(seed), &candidates[index + 1..])?;
         }
         Ok(())
     }
@@ -139,9 +123,4 @@ fn narrow(terms: &mut Terms, source: Term, redex: &Redex) -> Option<Term> {
     let apart = redex.rule.renamed_from(terms, terms.variable_above([source]));
     let unifier = unify(terms, apart.lhs, terms.at(source, &redex.position)?)?;
     Some(terms.substitute(source, &unifier))
-}
-
-/// How many peaks with several redexes this effort allows.
-pub(crate) fn peak_limit(context: &Context) -> usize {
-    200 << (2 * context.effort.min(5))
 }
