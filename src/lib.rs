@@ -39,6 +39,8 @@ mod termination;
 
 mod methods;
 mod strategy;
+
+mod advice;
 #[cfg(test)]
 mod testing;
 

@@ -8,16 +8,19 @@ use clap::parser::ValueSource;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 use itertools::Itertools;
-use koblenz::{Format, Property};
+use koblenz::{Format, Outcome, Property};
 
 use super::batch::Batch;
 use super::console::{self, Failure};
+use super::limits::Limits;
+use super::require::Require;
 
 const AFTER_HELP: &str = "\
 The first line of output is YES, NO or MAYBE (exit status 0), or ERROR (exit status 2).
 
 Examples:
   koblenz problem.ari                        is the system confluent?
+  koblenz --require YES problem.ari          the same, with exit status 1 unless it is
   koblenz -p UNC -t 10 problem.trs           has it unique normal forms? Stop after 10 s
   echo '(RULES a -> b  a -> c)' | koblenz    read the problem from stdin
   koblenz --certificate proof problem.ari    keep a certificate,
@@ -47,16 +50,16 @@ pub(super) struct Question {
     /// What to decide, in any letter case [default: CR, or COM for two systems]
     #[arg(short, long, ignore_case = true, value_parser = property())]
     pub(super) property: Option<Property>,
-    /// Answer MAYBE after this much wall-clock time; 0 for no limit
-    #[arg(short, long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    #[arg(allow_negative_numbers = true)]
-    pub(super) timeout: Duration,
+    #[command(flatten)]
+    pub(super) limits: Limits,
     /// Print the answer without the explanation
     #[arg(short, long)]
     pub(super) quiet: bool,
-    /// Answer MAYBE instead of growing past this [default: from the cgroup or RAM]
-    #[arg(long, value_name = "MB", value_parser = positive, allow_negative_numbers = true)]
-    pub(super) memory: Option<usize>,
+    #[command(flatten)]
+    pub(super) require: Require,
+    /// Print one JSON object in place of all other output
+    #[arg(long)]
+    pub(super) json: bool,
     /// Answer MAYBE for every system that is not ground
     #[arg(long)]
     pub(super) ground_only: bool,
@@ -122,7 +125,12 @@ impl Arguments {
     /// Reads the command line. Help and version end the run here.
     pub(super) fn read() -> Result<Self, Failure> {
         let usage = |error: clap::Error| match error.use_stderr() {
-            true => Failure(error.to_string()),
+            true => {
+                if std::env::args_os().any(|word| word == "--json") {
+                    console::use_json(Outcome::JSON_FORMAT);
+                }
+                Failure(error.to_string())
+            }
             false => console::finish(0, &[&error.to_string()]),
         };
         let mut command = Self::command();

@@ -3,11 +3,22 @@
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
+use std::sync::OnceLock;
 
-use super::watchdog;
+use serde_json::json;
+
+use super::{progress, watchdog};
 
 /// The exit status that goes with the first line ERROR.
 pub(super) const ERROR_STATUS: i32 = 2;
+
+/// With `--json`, the `format` of the object that stands in for all other output.
+static JSON_FORMAT: OnceLock<&str> = OnceLock::new();
+
+/// From now on, a failure too is written as a JSON object, of this format.
+pub(super) fn use_json(format: &'static str) {
+    JSON_FORMAT.get_or_init(|| format);
+}
 
 /// Why a command could not do its work, as it is shown on stderr.
 #[derive(Debug)]
@@ -45,8 +56,15 @@ pub(super) fn finish(status: i32, texts: &[&str]) -> ! {
 pub(super) fn fail(failure: &Failure, results: &str) -> ! {
     watchdog::discard_files();
     // The cause and the exit status matter even if stdout is closed.
-    let _ = print(&["ERROR\n", results]);
-    note(failure.0.trim_end());
+    let cause = failure.0.trim_end();
+    if let Some(format) = JSON_FORMAT.get() {
+        let object =
+            json!({"format": format, "answer": "ERROR", "explanation": cause, "warnings": []});
+        let _ = print(&[&object.to_string(), "\n"]);
+    } else {
+        let _ = print(&["ERROR\n", results]);
+        note(cause);
+    }
     std::process::exit(ERROR_STATUS)
 }
 
@@ -58,6 +76,7 @@ pub(super) fn note(line: impl Display) {
 fn print(texts: &[&str]) -> io::Result<()> {
     let mut out = io::stdout().lock();
     watchdog::stand_down();
+    progress::clear();
     texts.iter().try_for_each(|text| out.write_all(text.as_bytes()))?;
     out.flush()
 }

@@ -9,9 +9,13 @@ mod check;
 mod console;
 mod destination;
 mod inspect;
+mod last_words;
+mod limits;
 mod memory;
+mod progress;
 mod prove;
 mod report;
+mod require;
 mod results;
 mod watchdog;
 

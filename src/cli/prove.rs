@@ -5,47 +5,81 @@
 use std::path::Path;
 use std::time::Instant;
 
-use koblenz::{Answer, Class, Options, Outcome, Problem};
+use koblenz::{Answer, Class, Options, Outcome, Problem, Property};
+use serde_json::{Value, json};
 
 use super::arguments::Question;
 use super::console::{self, Failure};
 use super::destination::Destination;
-use super::{Ending, inspect, memory, watchdog};
+use super::last_words::LastWords;
+use super::{Ending, inspect};
 
 /// A batch learns the method from the line of this module's log that has these words.
 pub(super) const ANSWERED_BY: &str = "answered by ";
 pub(super) const LOG_TARGET: &str = module_path!();
 
 pub(super) fn run(question: Question, start: Instant) -> Ending {
-    let deadline = (!question.timeout.is_zero()).then(|| start + question.timeout);
-    watchdog::watch(deadline, question.quiet);
-    question.memory.inspect(|&megabytes| memory::set_limit(megabytes));
+    if question.json {
+        console::use_json(Outcome::JSON_FORMAT);
+    }
+    question.limits.enforce(start, last_words(&question, question.property));
 
     let [certificate, dot] = destinations(&question)?;
     let problem = inspect::read_problem(&question.file)?;
     let property = question.property.unwrap_or(problem.default_property());
-    let outcome = koblenz::prove(&problem, property, &options(&question, &problem, deadline))
+    last_words(&question, Some(property)).install();
+    let outcome = koblenz::prove(&problem, property, &options(&question, &problem, start))
         .map_err(|error| Failure::at(&question.file, error))?;
     outcome.method().inspect(|method| log::info!("{ANSWERED_BY}{method}"));
 
-    let mut document = outcome.cpf();
+    // The document that is printed, with its key in JSON.
+    let mut document = outcome.cpf().map(|text| ("cpf", text));
     let undrawn = dot.is_some() && outcome.dot().is_none();
-    for (destination, text) in [(certificate, outcome.certificate()), (dot, outcome.dot())] {
+    let files = [("certificate", certificate, outcome.certificate()), ("dot", dot, outcome.dot())];
+    for (key, destination, text) in files {
         match destination.zip(text) {
-            Some((Destination::Stdout, text)) => document = Some(text),
+            Some((Destination::Stdout, text)) => document = Some((key, text)),
             Some((destination, text)) => destination.write(text)?,
             None => {}
         }
     }
+    let status = question.require.status(outcome.answer());
+    if question.json {
+        let object = with_document(outcome.json(&problem, property), document);
+        console::finish(status, &[&object, "\n"]);
+    }
     let first_line = format!("{}\n", outcome.answer());
     match document {
-        Some(document) => console::finish(0, &[&first_line, document]),
-        None if question.quiet => console::finish(0, &[&first_line]),
+        Some((_, document)) => console::finish(status, &[&first_line, document]),
+        None if question.quiet => console::finish(status, &[&first_line]),
         None => {
             let remark = if undrawn { why_undrawn(&outcome) } else { "" };
-            console::finish(0, &[&first_line, outcome.explanation(), remark])
+            console::finish(status, &[&first_line, outcome.explanation(), remark])
         }
     }
+}
+
+/// The property is not known until the problem is read, unless the user has named it.
+fn last_words(question: &Question, property: Option<Property>) -> LastWords {
+    let status = question.require.status(Answer::Maybe);
+    if !question.json {
+        return LastWords::maybe(status, question.quiet);
+    }
+    let object = json!({
+        "format": Outcome::JSON_FORMAT,
+        "answer": "MAYBE",
+        "property": property.map(Property::name),
+        "method": null,
+        "warnings": [],
+    });
+    LastWords::json(status, &object)
+}
+
+fn with_document(object: String, document: Option<(&str, &str)>) -> String {
+    let Some((key, text)) = document else { return object };
+    let mut object: Value = serde_json::from_str(&object).expect("the library writes JSON");
+    object[key] = text.into();
+    object.to_string()
 }
 
 /// Where the certificate and the drawing go. What an earlier run left there is removed.
@@ -69,12 +103,11 @@ fn destinations(question: &Question) -> Result<[Option<Destination>; 2], Failure
     }
 }
 
-fn options(question: &Question, problem: &Problem, deadline: Option<Instant>) -> Options {
+fn options(question: &Question, problem: &Problem, start: Instant) -> Options {
     // Looking up the default limit takes as long as deciding a small ground system.
     let modest = problem.rule_count() < 1000 && problem.class() == Class::Ground;
-    let mut options = Options::default();
-    options.memory = (question.memory.is_some() || !modest).then(memory::limit);
-    options.timeout = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
+    let limits = &question.limits;
+    let mut options = if modest { limits.modest_options(start) } else { limits.options(start) };
     options.ground_only = question.ground_only;
     options.methods = question.methods.clone();
     options.certificate = question.certificate.is_some();

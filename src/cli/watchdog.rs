@@ -10,11 +10,12 @@ use std::ffi::{CString, c_int};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::SeqCst};
+use std::sync::atomic::{AtomicU8, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 use std::{mem, ptr};
 
 use super::console::ERROR_STATUS;
+use super::last_words;
 
 /// How the reason starts when another process ended the run.
 pub(super) const STOPPED: &str = "The run was stopped by ";
@@ -29,9 +30,6 @@ const ANSWERING: u8 = 1;
 const STOPPING: u8 = 2;
 
 static PHASE: AtomicU8 = AtomicU8::new(WORKING);
-/// Whether a question is being answered. Only then is MAYBE a possible first line.
-static PROVING: AtomicBool = AtomicBool::new(false);
-static QUIET: AtomicBool = AtomicBool::new(false);
 static DEADLINE: OnceLock<Instant> = OnceLock::new();
 /// Files that must not outlive a run without an answer: two results and their drafts.
 static FILES: [OnceLock<CString>; 4] = [const { OnceLock::new() }; 4];
@@ -46,10 +44,8 @@ pub(super) fn catch_faults() {
     handle(&[libc::SIGXFSZ], ignore);
 }
 
-/// From now on a run that cannot finish answers MAYBE.
-pub(super) fn watch(deadline: Option<Instant>, quiet: bool) {
-    QUIET.store(quiet, SeqCst);
-    PROVING.store(true, SeqCst);
+/// From now on the deadline, or a signal to stop, ends the run with its last words.
+pub(super) fn watch(deadline: Option<Instant>) {
     handle(&[libc::SIGTERM, libc::SIGALRM, libc::SIGXCPU, libc::SIGQUIT], on_stop_signal);
     if let Some(deadline) = deadline {
         DEADLINE.get_or_init(|| deadline);
@@ -88,16 +84,7 @@ fn try_stop(reason: &[&str]) -> u8 {
         return phase;
     }
     discard_files();
-    let (first_line, stream, status) = if PROVING.load(SeqCst) {
-        ("MAYBE\n", libc::STDOUT_FILENO, 0)
-    } else {
-        ("ERROR\n", libc::STDERR_FILENO, ERROR_STATUS)
-    };
-    write(libc::STDOUT_FILENO, first_line);
-    if !QUIET.load(SeqCst) {
-        reason.iter().chain(&["\n"]).for_each(|part| write(stream, part));
-    }
-    exit(status)
+    exit(last_words::say(reason))
 }
 
 /// Has `path` removed if the run ends with MAYBE from here, with ERROR, or by Ctrl-C.
@@ -192,11 +179,6 @@ fn set_timer(timer: c_int, delay: Duration) {
         libc::itimerval { it_interval: time(Duration::ZERO), it_value: time(delay.min(LONGEST)) };
     // SAFETY: the pointer is to a live value.
     unsafe { libc::setitimer(timer, &value, ptr::null_mut()) };
-}
-
-fn write(stream: c_int, text: &str) {
-    // SAFETY: the pointer and length are those of a live string.
-    unsafe { libc::write(stream, text.as_ptr().cast(), text.len()) };
 }
 
 fn exit(status: c_int) -> ! {

@@ -46,7 +46,7 @@ pub struct Outcome {
 
 /// Why a proof does not become an answer.
 pub(super) enum Unusable {
-    Rejected(crate::Rejection),
+    Rejected(crate::check::Rejection),
     Inexpressible(Inexpressible),
 }
 

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 /// The folders of `src`, lowest first. Each may import only from those before it.
 const LAYERS: &str = "term goal format proof present check engine rewrite automata orders \
-    termination completion methods strategy cli";
+    termination completion methods strategy advice cli";
 
 fn source() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("src")

@@ -46,7 +46,7 @@ fn errors_name_the_place_and_the_cause() {
         ("", "empty"),
         ("-p COM yes", "two systems"),
         ("-p CR two", "ask for COM"),
-        ("-p SN yes", "UNC"),
+        ("-p WN yes", "UNC"),
         ("-t -1 yes", "seconds"),
         ("-t nan yes", "seconds"),
         ("--memory 0 yes", "from 1 up"),

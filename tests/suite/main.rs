@@ -6,6 +6,7 @@ mod certificates;
 mod command_line;
 mod cpf;
 mod examples;
+mod gate;
 mod ground;
 mod limits;
 mod manual;

@@ -8,9 +8,11 @@ use koblenz::Property;
 
 use super::tool::Foreign;
 use crate::cli::arguments::{positive, property, seconds};
+use crate::cli::require::Require;
 
 const AFTER_HELP: &str = "\
-The exit status is 0, or 1 if there is a conflict, or 2 if the batch could not be run.
+The exit status is 0, or 1 if there is a conflict or --require is not met, or 2 if the batch
+could not be run.
 After an interruption, the same command goes on where it stopped.
 
 Examples:
@@ -50,6 +52,8 @@ pub(in crate::cli) struct Batch {
     /// Compare with the known answers in this CSV or TSV file
     #[arg(long, value_name = "FILE")]
     pub(super) expect: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) require: Require,
     /// Keep each proof and certificate in a folder beside the results, and check each certificate
     #[arg(long)]
     pub(super) certify: bool,

@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use itertools::Itertools;
+use koblenz::Answer;
 
 use super::Batch;
 use super::plan::Plan;
 use crate::cli::console::{counted, shown};
+use crate::cli::require::UNMET_STATUS;
 use crate::cli::results::{self, CERTIFIED, Reply, Row};
 
-const CONFLICT_STATUS: i32 = 1;
 /// How many skipped files are named.
 const NAMED: usize = 5;
 
@@ -29,6 +30,8 @@ pub(super) fn write(
         }
     }
     let conflicts = lines.len();
+    lines.extend(rows.iter().filter_map(|row| unmet(row, batch.require.required?)));
+    let has_failed = !lines.is_empty();
 
     let groups = rows.iter().into_group_map_by(|row| (row.property as usize, &row.tool));
     lines.extend(groups.iter().sorted_by_key(|&(key, _)| key).map(|(_, rows)| tally(rows)));
@@ -62,7 +65,14 @@ pub(super) fn write(
     ] {
         lines.extend((count > 0).then(|| format!("{} {what}", counted(count, noun))));
     }
-    (if conflicts > 0 { CONFLICT_STATUS } else { 0 }, lines.join("\n") + "\n")
+    (if has_failed { UNMET_STATUS } else { 0 }, lines.join("\n") + "\n")
+}
+
+/// The line for a row that lacks the answer of `--require`.
+fn unmet(Row { file, property, tool, answer, .. }: &Row, required: Answer) -> Option<String> {
+    (answer.to_string() != required.to_string()).then(|| {
+        format!("UNMET {file}: {tool} says {property} {answer}, and {required} is required")
+    })
 }
 
 /// As in `CR by koblenz: 3 YES, 2 NO, 1 MAYBE, 0 ERROR in 1.25 s`.
