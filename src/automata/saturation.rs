@@ -89,8 +89,8 @@ impl Reachability {
             let [lhs, rhs] = rule.sides().map(|side| blurred(context.terms, side));
             jumps.push(Jump { rule, blurred: Rule::new(lhs, rhs) });
         }
-        let (lefts, rights) =
-            (jumps.iter().map(|it| it.blurred.lhs), jumps.iter().map(|it| it.blurred.rhs));
+        let lefts = jumps.iter().map(|it| it.blurred.lhs);
+        let rights = jumps.iter().map(|it| it.blurred.rhs);
         let mut side = Side::new(context.terms, rights.chain(starts.iter().copied()));
         let patterns = Side::new(context.terms, lefts);
         let by_lhs = jumps.into_iter().into_group_map_by(|jump| jump.blurred.lhs);

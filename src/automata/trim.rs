@@ -15,7 +15,8 @@ pub(crate) fn trimmed(automaton: &Automaton) -> Automaton {
     let inclusions = automaton.inclusions.iter().map(|it| (it.1, std::slice::from_ref(&it.0)));
     let mut waiting = applications.chain(inclusions).collect_vec();
 
-    let (mut inhabited, mut ways) = (FxHashSet::default(), FxHashMap::<_, Vec<State>>::default());
+    let mut inhabited = FxHashSet::default();
+    let mut ways = FxHashMap::<_, Vec<State>>::default();
     let mut grew = true;
     while std::mem::take(&mut grew) {
         waiting.retain(|&(target, needed)| {
@@ -30,7 +31,8 @@ pub(crate) fn trimmed(automaton: &Automaton) -> Automaton {
 
     let mut order =
         automaton.accepting.iter().copied().filter(|it| inhabited.contains(it)).collect_vec();
-    let (accepting, mut next) = ((0..order.len()).map(State::new).collect(), 0);
+    let accepting = (0..order.len()).map(State::new).collect();
+    let mut next = 0;
     let mut names: FxHashMap<State, State> =
         order.iter().copied().zip((0..).map(State::new)).collect();
     while let Some(state) = order.get(next) {

@@ -85,7 +85,8 @@ fn almost_closed(
     peaks.retain(|peak| !goal.is_confluence() || is_overlay(peak));
     valleys(checker, &peaks, &step.first, [(s, relation), (r, Relation::Sequence)])?;
 
-    let (mut peaks, system) = (checker.ordinary_peaks(s, r)?, checker.system(r)?);
+    let mut peaks = checker.ordinary_peaks(s, r)?;
+    let system = checker.system(r)?;
     peaks.retain(|peak| !is_overlay(peak));
     for closing in checker.cover(&peaks, &step.second)? {
         let [leg] = checker.legs(closing, [relation])?;

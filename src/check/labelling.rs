@@ -134,7 +134,8 @@ fn parallel_labelling(
     }
     let Some(proof) = &step.base else { return Ok(()) };
     let bases = sides.iter().map(|side| side.base(checker)).collect::<Checked<Vec<_>>>()?;
-    let (rules, second) = (&bases[0], &bases[bases.len() - 1]);
+    let rules = &bases[0];
+    let second = &bases[bases.len() - 1];
     ensure!(
         !goal.is_confluence() || rules == second,
         "parallel-labelling: the labellings give 0 to different rules"
@@ -161,7 +162,8 @@ fn decreasing(
     closing: &Closing,
     relation: Relation,
 ) -> Checked<Conversion> {
-    let ([left, right], any) = (sides, Relation::Sequence);
+    let [left, right] = sides;
+    let any = Relation::Sequence;
     let [k, m] = peak_labels(checker, sides, &closing.peak)?.map(u64::from);
     let legs = checker.legs(closing, [any, relation, any, relation, any])?;
     for (leg, bound) in legs.iter().zip([k, m + 1, k.max(m), k + 1, m]) {

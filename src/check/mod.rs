@@ -73,17 +73,15 @@ pub(crate) fn check_until(
             Cause::WrongQuestion.said(format!("the problem is not plain rewriting. {reason}"))
         );
     }
-    let (start, mut checker) =
-        (Instant::now(), Checker::new(problem.terms.clone(), certificate.len()));
+    let start = Instant::now();
+    let mut checker = Checker::new(problem.terms.clone(), certificate.len());
     checker.interrupt = interrupt;
     let read = Certificate::read(certificate, &mut checker.terms)
         .map_err(|why| Cause::Malformed.said(why))?;
     log::info!("read the certificate in {:.6} s", start.elapsed().as_secs_f64());
 
-    let (start, goal) = (
-        Instant::now(),
-        problem.goal(read.property).map_err(|why| Cause::WrongQuestion.said(why))?,
-    );
+    let start = Instant::now();
+    let goal = problem.goal(read.property).map_err(|why| Cause::WrongQuestion.said(why))?;
     // A counterexample need not be well sorted. CR does not mind (Aoto, Toyama 1997), and GCR checks it.
     let minds_sorts = matches!(
         read.property,
@@ -137,7 +135,8 @@ impl Checker {
 
     fn expect<'a>(&mut self, goal: impl Into<Goal<'a>>, proof: &Proof, wanted: Verdict) -> Checked {
         let goal = goal.into();
-        let (property, found) = (goal.property(), self.proof(goal, proof)?);
+        let property = goal.property();
+        let found = self.proof(goal, proof)?;
         ensure!(
             found == wanted,
             "the proof shows {property} {}, not {property} {}",

@@ -76,8 +76,8 @@ impl Completer {
     /// The smallest equation whose sides are not seen to join, simplified.
     pub(crate) fn next(&mut self, context: &mut Context) -> Attempt<Option<Conversion>> {
         let all = Rewriter::new(context.terms, &self.rules());
-        let (all_simplify, limit) =
-            (self.rules.iter().all(|it| it.1), 10 + 10 * context.effort as usize);
+        let all_simplify = self.rules.iter().all(|it| it.1);
+        let limit = 10 + 10 * context.effort as usize;
         while let Some(Reverse((_, number))) = self.pending.pop() {
             context.budget.afford(context.terms.bytes() + 256 * self.equations.len())?;
             let equation = self.equations[number].clone();
@@ -145,7 +145,8 @@ impl Completer {
         context: &mut Context,
         given: &[Rule],
     ) -> Attempt<(Vec<Rule>, Vec<Conversion>)> {
-        let (mut rules, mut valleys) = (self.rules(), Vec::new());
+        let mut rules = self.rules();
+        let mut valleys = Vec::new();
         let all = Rewriter::new(context.terms, &rules);
         for &rule in given.iter().unique() {
             context.check()?;

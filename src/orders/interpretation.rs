@@ -68,7 +68,8 @@ impl Polynomials {
         let mut maps: BTreeMap<Symbol, Vec<_>> = BTreeMap::new();
         for (&symbol, row) in iproduct!(symbols, 0..dimension) {
             sat.check()?;
-            let (arity, mut sum) = (terms.signature().arity(symbol), Polynomial::new());
+            let arity = terms.signature().arity(symbol);
+            let mut sum = Polynomial::new();
             require(arity < MAX_MONOMIALS)?;
             if degree == 2 && (1..=2).contains(&arity) {
                 let bits = if arity == 1 { 1 } else { bounds.coefficient - 1 };
@@ -180,7 +181,8 @@ impl Template for Polynomials {
             covered.extend(right.iter().map(|(it, b)| sat.at_least(&coefficient(left, it), b)));
         }
         let [a, b] = [left, right].map(|value| coefficient(&value[0], &Product::new()));
-        let (weak, falls) = (sat.and(covered), sat.greater(&a, &b));
+        let weak = sat.and(covered);
+        let falls = sat.greater(&a, &b);
         Ok(Comparison { strict: sat.and([weak, falls]), weak })
     }
 

@@ -127,7 +127,8 @@ impl Demand<'_> {
     }
 
     fn solve(self, context: &Context, shape: Shape) -> Attempt<Finding> {
-        let (terms, sat) = (&*context.terms, &mut Sat::new(&context.budget));
+        let terms = &*context.terms;
+        let sat = &mut Sat::new(&context.budget);
         let rules = [self.wanted, self.others].concat();
         let symbols = terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
         let mut template: Box<dyn Template> = match shape {

@@ -67,7 +67,8 @@ impl Precedence {
                 calls.add_edge(nodes[&caller], nodes[&called], ());
             }
         }
-        let (mut precedence, no) = (Self::default(), sat.constant(false));
+        let mut precedence = Self::default();
+        let no = sat.constant(false);
         for (level, group) in (0..).zip(kosaraju_scc(&calls)) {
             let parameters =
                 || Parameters { level: sat.number(level), from_right: no, multiset: no };
@@ -147,12 +148,15 @@ impl Precedence {
     /// Each right member is covered by a left one. That is either above all
     /// that it covers, or equivalent to the only one.
     fn multisets(&self, sat: &mut Sat, left: &[Term], right: &[Term]) -> Comparison {
-        let (weak, mut above_all) = (sat.fresh(), Vec::new());
+        let weak = sat.fresh();
+        let mut above_all = Vec::new();
         let mut covers = vec![vec![!weak]; right.len()];
         for &s in left {
-            let (above, row) = (sat.fresh(), right.iter().map(|_| sat.fresh()).collect_vec());
+            let above = sat.fresh();
+            let row = right.iter().map(|_| sat.fresh()).collect_vec();
             for (index, &t) in right.iter().enumerate() {
-                let (pair, chosen) = (self.known[&(s, t)], row[index]);
+                let pair = self.known[&(s, t)];
+                let chosen = row[index];
                 sat.clause([!chosen, pair.weak]);
                 sat.clause([!chosen, !above, pair.strict]);
                 row[..index].iter().for_each(|&other| sat.clause([!chosen, !other, above]));

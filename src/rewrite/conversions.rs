@@ -11,7 +11,8 @@ use crate::term::{Occurrences, Position, Rule, Substitution, Term, Terms, Variab
 
 /// The conversion of one step at the root by `rule` itself.
 pub(crate) fn root_step(rule: Rule) -> Conversion {
-    let (direction, position) = (Direction::Forward, Position::root());
+    let direction = Direction::Forward;
+    let position = Position::root();
     Conversion {
         start: rule.lhs,
         steps: vec![Step { direction, result: rule.rhs, position, rule }],

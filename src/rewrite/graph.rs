@@ -59,7 +59,8 @@ impl Graph {
                 pending.pop();
                 continue;
             }
-            let (waiting, arguments) = (pending.len(), context.terms.arguments(term));
+            let waiting = pending.len();
+            let arguments = context.terms.arguments(term);
             pending.extend(arguments.iter().copied().filter(|it| !self.known.contains_key(it)));
             if pending.len() == waiting {
                 self.compute(context, term)?;
@@ -70,7 +71,8 @@ impl Graph {
 
     /// The successors of the arguments must be known.
     fn compute(&mut self, context: &mut Context, term: Term) -> Attempt<()> {
-        let (terms, start) = (&mut *context.terms, self.targets.len());
+        let terms = &mut *context.terms;
+        let start = self.targets.len();
         self.spend(&context.budget, terms, ENTRY)?;
         for (rule, matcher) in self.rewriter.redexes(terms, term).collect::<SmallVec<[_; 2]>>() {
             self.targets.push(terms.substitute(rule.rhs, &matcher));

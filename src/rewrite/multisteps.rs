@@ -93,7 +93,8 @@ impl Descent<'_> {
         if too_far || self.failed.contains(&(source, target)) {
             return false;
         }
-        let (terms, known) = (self.terms, self.redexes.len());
+        let terms = self.terms;
+        let known = self.redexes.len();
         let mut pairs = (0..).zip(terms.arguments(source).iter().zip(terms.arguments(target)));
         if terms.head(source) == terms.head(target)
             && pairs.all(|(index, (&source, &target))| {

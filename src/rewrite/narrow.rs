@@ -26,7 +26,8 @@ impl<T: Clone> Narrower<T> {
     /// The narrowings at all positions, outermost first.
     pub(crate) fn anywhere(&self, context: &mut Context, term: Term) -> Attempt<Vec<Narrowing<T>>> {
         require(context.terms.size(term) <= MAX_SIZE)?;
-        let (mut found, mut occurrences) = (Vec::new(), Occurrences::of(term));
+        let mut found = Vec::new();
+        let mut occurrences = Occurrences::of(term);
         while let Some(subterm) = occurrences.next(context.terms) {
             self.add(context, subterm, occurrences.position(), &mut found)?;
         }

@@ -73,16 +73,17 @@ impl Rewriter {
         if context.terms.size(term) > MAX_SIZE {
             return self.is_normal(context.terms, term).then(Vec::new).ok_or(GaveUp::Exhausted);
         }
-        let (mut steps, mut occurrences, mut redexes) =
-            (Vec::new(), Occurrences::of(term), Vec::new());
+        let mut steps = Vec::new();
+        let mut occurrences = Occurrences::of(term);
+        let mut redexes = Vec::new();
         while let Some(subterm) = occurrences.next(context.terms).filter(|_| steps.len() < limit) {
             redexes.extend(self.redexes(context.terms, subterm).take(limit - steps.len()));
             for (rule, matcher) in redexes.drain(..) {
                 if steps.len() % 32 == 31 {
                     context.check()?;
                 }
-                let (contractum, position) =
-                    (context.terms.substitute(rule.rhs, &matcher), occurrences.position());
+                let contractum = context.terms.substitute(rule.rhs, &matcher);
+                let position = occurrences.position();
                 let result = context
                     .terms
                     .replace(term, position, contractum)

@@ -91,7 +91,8 @@ impl Constraints {
 
     /// Makes each of `nodes` maximal, by making all that is above it equal to it.
     fn maximize(&mut self, nodes: Vec<NodeIndex>) {
-        let (mut search, mut downward) = (Dfs::empty(Reversed(&self.graph)), Vec::new());
+        let mut search = Dfs::empty(Reversed(&self.graph));
+        let mut downward = Vec::new();
         search.stack = nodes;
         while let Some(node) = search.next(Reversed(&self.graph)) {
             let above = self.graph.neighbors_directed(node, petgraph::Incoming);
@@ -107,7 +108,9 @@ impl Attachment {
         rules: &[Rule],
         discipline: Discipline,
     ) -> Attempt<Self> {
-        let (terms, mut constraints, mut nodes) = (&*context.terms, Constraints::default(), vec![]);
+        let terms = &*context.terms;
+        let mut constraints = Constraints::default();
+        let mut nodes = vec![];
         for &rule in rules {
             context.check()?;
             nodes.push(constraints.rule(terms, rule, discipline));
@@ -142,7 +145,9 @@ impl Attachment {
         let inside: DiGraph<(), ()> =
             DiGraph::from_edges(places.chain(self.order.iter().copied()).chain(loops).unique());
         let by_sort = self.sorts.iter().copied().zip(0..).into_group_map();
-        let (mut covered, mut parts, mut copies) = (FxHashSet::default(), Vec::new(), 0);
+        let mut covered = FxHashSet::default();
+        let mut parts = Vec::new();
+        let mut copies = 0;
         // Outer sorts come first, so a sort that is not covered yet has a largest part.
         for top in kosaraju_scc(&inside).into_iter().rev().flatten() {
             let sort = top.index() as u32;
@@ -150,7 +155,8 @@ impl Attachment {
                 continue;
             }
             context.check()?;
-            let (mut reached, mut pending) = (FxHashSet::from_iter([top]), vec![top]);
+            let mut reached = FxHashSet::from_iter([top]);
+            let mut pending = vec![top];
             while let Some(outer) = pending.pop() {
                 pending.extend(inside.neighbors(outer).filter(|&inner| reached.insert(inner)));
             }

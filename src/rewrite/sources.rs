@@ -52,7 +52,9 @@ pub(crate) struct Sources {
 
 impl Sources {
     pub(crate) fn new(context: &mut Context, rules: &[Rule]) -> Attempt<Self> {
-        let (mut copies, mut inside, mut repeating) = (Vec::new(), Vec::new(), Vec::new());
+        let mut copies = Vec::new();
+        let mut inside = Vec::new();
+        let mut repeating = Vec::new();
         for rule in rules {
             context.check()?;
             let terms = &mut *context.terms;
@@ -134,7 +136,8 @@ impl Sources {
 
     fn overlap(&mut self, context: &mut Context, lhs: Term) -> Attempt<()> {
         // The first narrowing that only renames stands for the rule with itself at the root.
-        let ([plain], mut itself) = (context.terms.canonical([lhs]), true);
+        let [plain] = context.terms.canonical([lhs]);
+        let mut itself = true;
         for Narrowing { unifier, .. } in self.forward.anywhere(context, plain)? {
             context.check()?;
             let source = context.terms.substitute(plain, &unifier);

@@ -38,7 +38,8 @@ pub(crate) fn unify_all(
     pairs: impl IntoIterator<Item = (Term, Term)>,
 ) -> Option<Substitution> {
     let mut pending: Pairs = pairs.into_iter().collect();
-    let (mut bound, mut seen) = (Substitution::default(), FxHashSet::default());
+    let mut bound = Substitution::default();
+    let mut seen = FxHashSet::default();
     while let Some((s, t)) = pending.pop() {
         let (s, t) = (resolve(terms, &bound, s), resolve(terms, &bound, t));
         match (terms.as_variable(s), terms.as_variable(t)) {

@@ -29,7 +29,8 @@ const MAX_PAIRS: usize = 20_000;
 pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<DependencyPairs> {
     let mut capper = Capper::linearised(context.terms, rules);
     let defined: FxHashSet<_> = rules.iter().map(|rule| context.terms.head(rule.lhs)).collect();
-    let (mut marks, mut pairs) = (FxHashMap::default(), Vec::new());
+    let mut marks = FxHashMap::default();
+    let mut pairs = Vec::new();
     for rule in rules {
         context.check()?;
         let terms = &mut *context.terms;
@@ -49,8 +50,8 @@ pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<Dependency
 
 /// `term` with `f#` in place of its root `f`.
 fn marked(terms: &mut Terms, marks: &mut FxHashMap<Symbol, Symbol>, term: Term) -> Term {
-    let (root, arguments) =
-        (terms.root(term).expect("no variable is defined"), terms.arguments(term).to_vec());
+    let root = terms.root(term).expect("no variable is defined");
+    let arguments = terms.arguments(term).to_vec();
     let mark = *marks.entry(root).or_insert_with(|| {
         let signature = terms.signature();
         let name = format!("{}#", signature.name(root));
@@ -116,7 +117,8 @@ fn reduce(
 /// The subterm criterion: an argument of each root that no pair lets grow, and the pairs
 /// that shrink it.
 fn project(context: &Context, pairs: &[Rule]) -> Attempt<(Measure, Vec<Rule>)> {
-    let (terms, sat) = (&*context.terms, &mut Sat::new(&context.budget));
+    let terms = &*context.terms;
+    let sat = &mut Sat::new(&context.budget);
     let mut choices = std::collections::BTreeMap::new();
     for root in pairs.iter().filter_map(|pair| terms.root(pair.lhs)).unique() {
         let arity = terms.signature().arity(root);

@@ -76,7 +76,8 @@ fn search(
 ) -> Attempt<Recurrence> {
     let is_small =
         |terms: &Terms, sides: [Term; 2]| sides.iter().all(|&it| terms.size(it) <= MAX_SIZE);
-    let (mut fresh, mut patterns) = (Vec::new(), Vec::new());
+    let mut fresh = Vec::new();
+    let mut patterns = Vec::new();
     for (index, &rule) in strict.iter().chain(weak).enumerate() {
         context.check()?;
         if !context.terms.is_variable(rule.lhs) && is_small(context.terms, rule.sides()) {
@@ -89,9 +90,10 @@ fn search(
             ));
         }
     }
-    let (rewriter, narrower) =
-        (Rewriter::new(context.terms, strict), Narrower::new(context.terms, patterns));
-    let (mut open, mut seen) = (BinaryHeap::new(), FxHashSet::default());
+    let rewriter = Rewriter::new(context.terms, strict);
+    let narrower = Narrower::new(context.terms, patterns);
+    let mut open = BinaryHeap::new();
+    let mut seen = FxHashSet::default();
     for _ in 0..(10 + 4 * fresh.len().min(100)) * factor {
         for (ends, has_strict_step, redexes) in fresh.drain(..) {
             context.check()?;
@@ -110,7 +112,8 @@ fn search(
         let old = open.pop().ok_or(GaveUp::Hopeless)?;
         for Narrowing { position, unifier, value } in narrower.anywhere(context, old.end)? {
             context.check()?;
-            let ((is_strict, rule, contractum), terms) = (value, &mut *context.terms);
+            let (is_strict, rule, contractum) = value;
+            let terms = &mut *context.terms;
             let end = terms.replace(old.end, &position, contractum);
             let ends = [old.start, end.expect("the position is the term's own")];
             let ends = ends.map(|it| terms.substitute(it, &unifier));

@@ -33,7 +33,8 @@ pub(crate) fn prove(context: &mut Context, goal: Termination) -> Attempt<Termina
         return Ok(left.proof);
     }
     require(find_loop(context, &left.strict, &left.weak).is_none())?;
-    let (shapes, mut failure) = (searches(context.effort), GaveUp::Hopeless);
+    let shapes = searches(context.effort);
+    let mut failure = GaveUp::Hopeless;
     if shapes.len() < searches(u32::MAX).len() {
         failure = GaveUp::Exhausted;
     }

@@ -43,7 +43,8 @@ pub(super) fn algebra(checker: &mut Checker, ends: Ends, algebra: &Algebra) -> C
 
 impl<'a> Tables<'a> {
     fn of(checker: &Checker, algebra: &'a Algebra) -> Checked<Self> {
-        let (size, signature) = (algebra.size, checker.terms.signature());
+        let size = algebra.size;
+        let signature = checker.terms.signature();
         ensure!((1..=MAX_SIZE).contains(&size), "algebra: the size is out of range");
         let mut tables = Self { size, values: FxHashMap::default() };
         for Operation { symbol, values } in &algebra.operations {

@@ -46,7 +46,8 @@ fn analyse(
     roots: Vec<Term>,
 ) -> Checked<(FxHashMap<Term, Term>, Vec<Rule>)> {
     let hole = checker.terms.variable(Variable::new(0));
-    let (mut caps, mut applies) = (FxHashMap::default(), vec![false; rules.len()]);
+    let mut caps = FxHashMap::default();
+    let mut applies = vec![false; rules.len()];
     for term in checker.terms.subterms(roots) {
         checker.spend(10)?;
         if checker.terms.is_variable(term) {
@@ -87,7 +88,8 @@ fn overlap(checker: &mut Checker, first: Term, second: Term) -> Checked<bool> {
 
 /// Each variable occurrence of `pattern` with the part of `cap` at its place, unless two symbols clash.
 fn facing(checker: &mut Checker, pattern: Term, cap: Term) -> Checked<Option<Vec<(Term, Term)>>> {
-    let (mut pending, mut facing) = (vec![(pattern, cap)], Vec::new());
+    let mut pending = vec![(pattern, cap)];
+    let mut facing = Vec::new();
     while let Some((pattern, cap)) = pending.pop() {
         checker.spend(2)?;
         let terms = &checker.terms;

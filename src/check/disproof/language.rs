@@ -103,7 +103,8 @@ impl<'a> Language<'a> {
         checker: &mut Checker,
         other: &Self,
     ) -> Checked<FxHashSet<(State, State)>> {
-        let (mut found, mut pending) = (FxHashSet::default(), Vec::new());
+        let mut found = FxHashSet::default();
+        let mut pending = Vec::new();
         for constant in self.automaton.transitions.iter().filter(|it| it.arguments.is_empty()) {
             checker.spend(10 * other.transitions(constant.symbol).len())?;
             pending.extend(

@@ -132,7 +132,8 @@ fn decrease(checker: &mut Checker, ends: Ends, step: &Decrease) -> Checked {
 }
 
 fn instance(checker: &mut Checker, ends: Ends, step: &Instance) -> Checked {
-    let (substitution, [left, right]) = (step.bindings.iter().copied().collect(), ends.terms);
+    let substitution = step.bindings.iter().copied().collect();
+    let [left, right] = ends.terms;
     let terms = [checker.instance(left, &substitution)?, checker.instance(right, &substitution)?];
     checker.apart(Ends { terms, ..ends }, &step.reason)
 }

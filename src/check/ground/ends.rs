@@ -21,8 +21,8 @@ type ByClass = IndexVec<Node, SmallVec<[Node; 2]>>;
 
 pub(super) fn check(checker: &mut Checker, goal: Plain, step: &EndsJoin) -> Checked<Property> {
     let nodes = Nodes::read(checker, goal, &step.nodes)?;
-    let (classes, links) =
-        (Classes::read(&nodes, &step.classes)?, Links::read(&nodes, &step.steps)?);
+    let classes = Classes::read(&nodes, &step.classes)?;
+    let links = Links::read(&nodes, &step.steps)?;
     let Classes { class, side } = &classes;
 
     let mut end: IndexVec<Node, Node> = nodes.all().collect();

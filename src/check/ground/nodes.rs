@@ -21,7 +21,8 @@ pub(super) struct Nodes {
 impl Nodes {
     pub(super) fn read(checker: &mut Checker, goal: Plain, list: &[Definition]) -> Checked<Self> {
         checker.spend(10 * checker.terms.len())?;
-        let (terms, mut nodes) = (&checker.terms, Self::default());
+        let terms = &checker.terms;
+        let mut nodes = Self::default();
         let mut symbols: IndexVec<Symbol, _> = vec![None; terms.signature().len()].into();
         nodes.applications.reserve(list.len());
         for &definition in list {

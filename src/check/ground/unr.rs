@@ -29,7 +29,8 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<P
     classes.unique_normal_forms(&nodes, |class| !doubtful.contains(&class))?;
 
     let sets = Sets::read(checker, &nodes, &step.sets, &step.reducts)?;
-    let (meets, normal) = (sets.assignment(&step.meets)?, sets.normal_forms());
+    let meets = sets.assignment(&step.meets)?;
+    let normal = sets.normal_forms();
     let strays: FxHashSet<Set> = step.strays.iter().copied().collect();
     let scope: FxHashSet<Node> =
         step.meets.iter().map(|&(node, _)| classes.class[node]).chain(doubtful).collect();
@@ -58,8 +59,9 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<P
     };
     let mut seen = FxHashSet::default();
     for (node, arguments) in nodes.all_applications().filter(|&(node, _)| in_scope(node)) {
-        let (own, below, reducts) =
-            (meets.of(node)?, meets.of_pair(arguments)?, sets.reducts.of_pair(arguments)?);
+        let own = meets.of(node)?;
+        let below = meets.of_pair(arguments)?;
+        let reducts = sets.reducts.of_pair(arguments)?;
         if !seen.insert((own, below, reducts)) {
             continue;
         }

@@ -26,7 +26,8 @@ impl Check for Induction {
 
 fn ground_induction(checker: &mut Checker, goal: Plain, step: &Induction) -> Checked {
     ensure!(goal.property == Property::Gcr, "ground-induction: it shows only GCR");
-    let (universe, all) = (Universe::new(checker, goal.property)?, checker.system(goal.rules)?);
+    let universe = Universe::new(checker, goal.property)?;
+    let all = checker.system(goal.rules)?;
     for &rule in goal.rules {
         universe.equation(checker, rule)?;
     }

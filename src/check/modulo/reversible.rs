@@ -40,7 +40,8 @@ impl Check for Reversible {
 }
 
 fn reversible(checker: &mut Checker, rules: &[Rule], step: &Reversible) -> Checked {
-    let (s, form) = (&step.terminating[..], step.form);
+    let s = &step.terminating[..];
+    let form = step.form;
     let q = step.equations.iter().flat_map(|&rule| [rule, rule.reversed()]).collect_vec();
     let both = [s, &q].concat();
     Derived::from(checker, rules, &step.lemmas)?.require(checker, &both)?;

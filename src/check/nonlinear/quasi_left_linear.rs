@@ -22,13 +22,16 @@ impl Check for QuasiLeftLinear {
 }
 
 fn quasi_left_linear(checker: &mut Checker, rules: &[Rule], step: &QuasiLeftLinear) -> Checked {
-    let (sorts, mut data) = (Sorts::new(&step.types, &[])?, Vec::new());
+    let sorts = Sorts::new(&step.types, &[])?;
+    let mut data = Vec::new();
     ensure!(
         step.types.iter().all(|it| it.result != DATA || it.arguments.iter().all(|&a| a == DATA)),
         "quasi-left-linear: data have an argument of another sort"
     );
     for &rule in rules {
-        data.extend((sorts.of_rule(checker, rule)?.0 == DATA).then_some(rule));
+        if sorts.of_rule(checker, rule)?.0 == DATA {
+            data.push(rule);
+        }
         let counts = checker.terms.variable_counts(rule.lhs);
         for (sort, term) in sorts.places(checker, rule.lhs)? {
             ensure!(
@@ -40,14 +43,17 @@ fn quasi_left_linear(checker: &mut Checker, rules: &[Rule], step: &QuasiLeftLine
     }
     checker.terminates(Termination::of(&data), &step.termination)?;
 
-    let (system, data) = (checker.system(rules)?, checker.system(&data)?);
+    let system = checker.system(rules)?;
+    let data = checker.system(&data)?;
     let peaks = checker.ordinary_peaks(rules, rules)?;
     for (closing, peak) in checker.cover(&peaks, &step.closings)?.into_iter().zip(&peaks) {
         let [valley] = checker.legs(closing, [Relation::Sequence])?;
         checker.valley(&system, &system, &valley)?;
         let mut others = Vec::new();
         for step in &valley.steps {
-            others.extend((!checker.contains(&data, step.rule)?).then_some(step.direction));
+            if !checker.contains(&data, step.rule)? {
+                others.push(step.direction);
+            }
         }
         ensure!(
             !others.starts_with(&[Forward, Forward])

@@ -31,7 +31,8 @@ fn few_normal_forms(
     rules: &[Rule],
     step: &FewNormalForms,
 ) -> Checked<Verdict> {
-    let (mut listed, mut candidates) = (FxHashSet::default(), Vec::new());
+    let mut listed = FxHashSet::default();
+    let mut candidates = Vec::new();
     for class in &step.classes {
         closed_class(checker, rules, class)?;
         candidates.extend(extensions(checker, class.normal)?);
@@ -75,8 +76,8 @@ fn closed_class(checker: &mut Checker, rules: &[Rule], class: &Class) -> Checked
 
 /// `term` below one more symbol, or with one variable replaced by a symbol or by another.
 fn extensions(checker: &mut Checker, term: Term) -> Checked<Vec<Term>> {
-    let (variables, fresh) =
-        (checker.terms.variables([term]), checker.terms.variable_above([term]));
+    let variables = checker.terms.variables([term]);
+    let fresh = checker.terms.variable_above([term]);
     let mut values = variables.iter().map(|&it| checker.terms.variable(it)).collect_vec();
     let mut extended = Vec::new();
     for symbol in checker.terms.signature().declared() {

@@ -50,7 +50,8 @@ fn unreachable(
 
 /// The conversion is one of `rules` over the problem's symbols, and starts at a normal form.
 fn from_normal_form(checker: &mut Checker, rules: &[Rule], conversion: &Conversion) -> Checked {
-    let (system, start) = (checker.system(rules)?, conversion.start);
+    let system = checker.system(rules)?;
+    let start = conversion.start;
     declared_only(checker, conversion.terms())?;
     checker.conversion(&system, conversion)?;
     ensure!(checker.is_normal(rules, start)?, "{} is no normal form", checker.terms.show(start));

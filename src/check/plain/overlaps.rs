@@ -127,13 +127,15 @@ impl Checker {
     ) -> Checked<Option<CriticalPeak>> {
         redexes.sort();
         // The left sides, renamed apart, with that of `single` first.
-        let (mut sides, mut first) = (Vec::new(), Variable::new(0));
+        let mut sides = Vec::new();
+        let mut first = Variable::new(0);
         for redex in std::iter::once(&single).chain(&redexes) {
             let renaming = self.terms.renaming([redex.rule.lhs], first);
             first += renaming.iter().count();
             sides.push(self.instance(redex.rule.lhs, &renaming)?);
         }
-        let (mut equations, mut top) = (Vec::new(), sides[0]);
+        let mut equations = Vec::new();
+        let mut top = sides[0];
         for (redex, &side) in redexes.iter().zip(&sides[1..]) {
             let (upper, rest, lower) = match redex.position.0.strip_prefix(&single.position.0[..]) {
                 Some(rest) => (sides[0], Position(rest.into()), side),

@@ -37,8 +37,8 @@ impl Checker {
                     }
                     let Some(unifier) = self.unify(&[(copy.lhs, subterm)])? else { continue };
                     let position = occurrences.position().clone();
-                    let (source, right) =
-                        (self.instance(outer.lhs, &unifier)?, self.instance(outer.rhs, &unifier)?);
+                    let source = self.instance(outer.lhs, &unifier)?;
+                    let right = self.instance(outer.rhs, &unifier)?;
                     let contractum = self.instance(copy.rhs, &unifier)?;
                     let left = self
                         .terms

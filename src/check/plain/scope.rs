@@ -33,7 +33,8 @@ pub(in crate::check) fn declared_only(
     checker: &mut Checker,
     roots: impl IntoIterator<Item = Term>,
 ) -> Checked {
-    let (subterms, terms) = (checker.terms.subterms(roots), &checker.terms);
+    let subterms = checker.terms.subterms(roots);
+    let terms = &checker.terms;
     for symbol in subterms.iter().filter_map(|&term| terms.root(term)) {
         let name = terms.signature().name(symbol);
         ensure!(terms.signature().is_declared(symbol), "{name} is not a symbol of the problem");

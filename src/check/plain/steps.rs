@@ -72,8 +72,9 @@ impl Checker {
         {
             return Ok(());
         }
-        let (source, target, rule) =
-            (self.terms.show(source), self.terms.show(target), self.terms.show_rule(*rule));
+        let source = self.terms.show(source);
+        let target = self.terms.show(target);
+        let rule = self.terms.show_rule(*rule);
         refuse!("step: {source} does not rewrite to {target} by {rule} at {position}")
     }
 
@@ -130,7 +131,8 @@ impl Checker {
 
     /// Every term that `term` rewrites to in one step.
     pub(in crate::check) fn reducts(&mut self, rules: &[Rule], term: Term) -> Checked<Vec<Term>> {
-        let (mut reducts, mut occurrences) = (Vec::new(), Occurrences::of(term));
+        let mut reducts = Vec::new();
+        let mut occurrences = Occurrences::of(term);
         while let Some(subterm) = occurrences.next(&self.terms) {
             self.spend(1)?;
             for rule in rules {

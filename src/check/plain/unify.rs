@@ -12,7 +12,8 @@ impl Checker {
         &mut self,
         pairs: &[(Term, Term)],
     ) -> Checked<Option<Substitution>> {
-        let (mut pending, mut found) = (pairs.to_vec(), Substitution::default());
+        let mut pending = pairs.to_vec();
+        let mut found = Substitution::default();
         while let Some((pattern, term)) = pending.pop() {
             self.spend(1)?;
             let terms = &self.terms;
@@ -46,8 +47,9 @@ impl Checker {
         &mut self,
         pairs: &[(Term, Term)],
     ) -> Checked<Option<Substitution>> {
-        let (mut pending, mut seen, mut unifier) =
-            (pairs.to_vec(), FxHashSet::default(), Substitution::default());
+        let mut pending = pairs.to_vec();
+        let mut seen = FxHashSet::default();
+        let mut unifier = Substitution::default();
         while let Some((s, t)) = pending.pop() {
             self.spend(10)?;
             let resolve =

@@ -29,7 +29,8 @@ pub(super) struct Automaton {
 impl Automaton {
     /// States for the parts of the left sides of `own`, and of the right sides of `other`.
     pub(super) fn new(checker: &mut Checker, own: &[Rule], other: &[Rule]) -> Checked<Self> {
-        let (terms, mut this) = (&checker.terms, Self::default());
+        let terms = &checker.terms;
+        let mut this = Self::default();
         let reaches = terms.subterms(own.iter().map(|rule| rule.lhs));
         let meets = terms.subterms(other.iter().map(|rule| rule.rhs));
         for (mode, patterns) in [(Mode::Reaches, reaches), (Mode::Meets, meets)] {

@@ -34,7 +34,8 @@ pub(super) fn check(
             normal_form(checker, &mut join, side, ends[side])?;
         }
     }
-    let (mut pair, mut path) = (ends, step.clash.0.iter());
+    let mut pair = ends;
+    let mut path = step.clash.0.iter();
     loop {
         let types = join.types(checker, pair)?;
         let joinable = join.bridges(checker, &types)?;

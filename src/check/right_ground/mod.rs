@@ -72,7 +72,8 @@ impl Check for Counterexample {
 
 /// The rules that apply to some term in question, as patterns.
 fn patterns(checker: &mut Checker, universe: &Universe, rules: &[Rule]) -> Checked<Vec<Rule>> {
-    let (mut patterns, mut known) = (Vec::new(), Patterns::default());
+    let mut patterns = Vec::new();
+    let mut known = Patterns::default();
     for &rule in rules {
         let lhs = known.of(checker, rule.lhs)?;
         ensure!(

@@ -61,7 +61,8 @@ mod tests {
         let of = |states: &[usize]| {
             [States::new(states.iter().map(|&it| (Mode::Meets, Term::new(it))).collect())]
         };
-        let (mut checker, mut least) = (Checker::new(Terms::default(), 0), Vec::new());
+        let mut checker = Checker::new(Terms::default(), 0);
+        let mut least = Vec::new();
         for states in [&[0, 1][..], &[2], &[0], &[2, 3]] {
             add_least(&mut checker, &mut least, of(states)).unwrap();
         }

@@ -138,7 +138,8 @@ impl Valley {
     /// The states that the present facts make direct for a part of a right side.
     fn direct(&mut self, checker: &mut Checker, side: Side, subject: Term) -> Checked<States> {
         let Some(root) = checker.terms.root(subject) else { return Ok(States::default()) };
-        let (automaton, mut types) = (&self.automata[side], Vec::new());
+        let automaton = &self.automata[side];
+        let mut types = Vec::new();
         for argument in checker.terms.arguments(subject).to_vec() {
             let states = match self.types.entry((side, argument)) {
                 Entry::Occupied(known) => known.get().clone(),

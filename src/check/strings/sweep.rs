@@ -31,7 +31,9 @@ impl Check for Sweep {
 }
 
 fn word(checker: &mut Checker, term: Term) -> Checked<Word> {
-    let (terms, mut word, mut rest) = (&checker.terms, Word::new(), term);
+    let terms = &checker.terms;
+    let mut word = Word::new();
+    let mut rest = term;
     while let (Some(letter), &[below]) = (terms.root(rest), terms.arguments(rest)) {
         word.push(letter);
         rest = below;
@@ -56,18 +58,21 @@ fn mirror(checker: &mut Checker, rules: &[Rule], step: &Mirror) -> Checked<Verdi
 }
 
 fn sweep(checker: &mut Checker, rules: &[Rule], step: &Sweep) -> Checked {
-    let (sides, system) = (words(checker, rules)?, checker.system(rules)?);
+    let sides = words(checker, rules)?;
+    let system = checker.system(rules)?;
     let mut transducer = Transducer(FxHashMap::default());
     for Move { passed, derivation } in &step.moves {
         checker.derivation(&system, derivation)?;
-        let (start, end) = (word(checker, derivation.start)?, word(checker, derivation.end())?);
+        let start = word(checker, derivation.start)?;
+        let end = word(checker, derivation.end())?;
         let Some((output, state)) = end.split_at_checked(*passed) else {
             refuse!("sweep: {} has no {passed} letters", checker.terms.show(derivation.end()));
         };
         transducer.0.insert(start, [output.to_vec(), state.to_vec()]);
     }
     let letters = checker.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
-    let (mut pending, mut seen) = (vec![Word::new()], FxHashSet::default());
+    let mut pending = vec![Word::new()];
+    let mut seen = FxHashSet::default();
     while let Some(state) = pending.pop() {
         if !seen.insert(state.clone()) {
             continue;
@@ -91,7 +96,8 @@ fn sweep(checker: &mut Checker, rules: &[Rule], step: &Sweep) -> Checked {
 impl Transducer {
     /// The output and the last state.
     fn run(&self, checker: &mut Checker, state: &[Symbol], input: &[Symbol]) -> Checked<[Word; 2]> {
-        let (mut output, mut state) = (Word::new(), state.to_vec());
+        let mut output = Word::new();
+        let mut state = state.to_vec();
         for &letter in input {
             state.push(letter);
             let Some([passed, next]) = self.0.get(&state) else {

@@ -23,12 +23,14 @@ impl Check for KleinHirokawa {
 
 fn klein_hirokawa(checker: &mut Checker, rules: &[Rule], step: &KleinHirokawa) -> Checked {
     confluent_subsystem(checker, rules, &step.subsystem, &step.proof)?;
-    let (terminating, rest) = (without(checker, rules, &step.subsystem)?, &step.subsystem);
+    let terminating = without(checker, rules, &step.subsystem)?;
+    let rest = &step.subsystem;
     checker.terminates(Termination::relative(&terminating, rest), &step.termination)?;
     no_overlap(checker, &terminating, rest)?;
     no_overlap(checker, rest, &terminating)?;
 
-    let (system, mut joined) = (checker.system(rules)?, FxHashSet::default());
+    let system = checker.system(rules)?;
+    let mut joined = FxHashSet::default();
     for valley in &step.infinite_joins {
         checker.valley(&system, &system, valley)?;
         joined.insert(checker.renamed([valley.start, valley.end()])?);
@@ -88,7 +90,8 @@ fn infinite_pairs(checker: &mut Checker, rules: &[Rule]) -> Checked<Vec<[Term; 2
 /// gives one variable for each class of equated ones.
 fn equated_variables(checker: &mut Checker, s: Term, t: Term) -> Checked<Option<Substitution>> {
     // Each term points to one that it is equated with. A variable ends a chain only if it must.
-    let (mut pending, mut equal) = (vec![(s, t)], FxHashMap::default());
+    let mut pending = vec![(s, t)];
+    let mut equal = FxHashMap::default();
     while let Some((s, t)) = pending.pop() {
         let (s, t) = (last(checker, &equal, s)?, last(checker, &equal, t)?);
         let terms = &checker.terms;
@@ -100,7 +103,8 @@ fn equated_variables(checker: &mut Checker, s: Term, t: Term) -> Checked<Option<
         };
         pending.extend(terms.arguments(s).iter().copied().zip(terms.arguments(t).iter().copied()));
     }
-    let (mut chosen, mut merge) = (FxHashMap::default(), Vec::new());
+    let mut chosen = FxHashMap::default();
+    let mut merge = Vec::new();
     for variable in checker.terms.variables([s, t]) {
         let term = checker.terms.variable(variable);
         merge.push((variable, *chosen.entry(last(checker, &equal, term)?).or_insert(term)));

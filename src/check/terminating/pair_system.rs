@@ -28,7 +28,8 @@ impl Check for CompositionalPairSystem {
 }
 
 fn plain(checker: &mut Checker, goal: Commutation, step: &PairSystem) -> Checked {
-    let (Commutation { first: rules, second, .. }, all) = (goal, goal.all_rules().collect_vec());
+    let Commutation { first: rules, second, .. } = goal;
+    let all = goal.all_rules().collect_vec();
     checker.left_linear(goal.all_rules())?;
     let mut peaks = match step.peaks {
         Peaks::Ordinary => checker.ordinary_peaks(rules, second)?,

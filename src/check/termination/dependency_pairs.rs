@@ -145,7 +145,8 @@ impl Chains {
         checker: &mut Checker,
         roots: Vec<Term>,
     ) -> Checked<(FxHashSet<Term>, Vec<Rule>)> {
-        let (mut open, mut called) = (FxHashSet::default(), Vec::new());
+        let mut open = FxHashSet::default();
+        let mut called = Vec::new();
         for term in checker.terms.subterms(roots) {
             checker.spend(10)?;
             for &rule in self.by_root.get(&checker.terms.head(term)).into_iter().flatten() {

@@ -22,7 +22,8 @@ pub(super) fn compare(
     let ranks = table(&checker.terms, &order.ranks, |rank| rank.symbol, rules)?;
     let mut descents = Vec::new();
     for rule in rules {
-        let (mut known, below_right) = (Known::default(), checker.terms.subterms([rule.rhs]));
+        let mut known = Known::default();
+        let below_right = checker.terms.subterms([rule.rhs]);
         for s in checker.terms.subterms([rule.lhs]) {
             for &t in &below_right {
                 let [m, n] = [s, t].map(|term| 1 + checker.terms.arguments(term).len());

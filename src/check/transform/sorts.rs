@@ -24,7 +24,8 @@ impl Check for Persistence {
 
 fn persistence(checker: &mut Checker, rules: &[Rule], step: &Persistence) -> Checked<Verdict> {
     let sorts = Sorts::new(&step.types, &step.order)?;
-    let (mut by_sort, mut all_strict) = (FxHashMap::<u32, Vec<Rule>>::default(), true);
+    let mut by_sort = FxHashMap::<u32, Vec<Rule>>::default();
+    let mut all_strict = true;
     for &rule in rules {
         let (sort, strict) = sorts.of_rule(checker, rule)?;
         by_sort.entry(sort).or_default().push(rule);
@@ -41,7 +42,8 @@ fn persistence(checker: &mut Checker, rules: &[Rule], step: &Persistence) -> Che
     let inside = arguments.chain(step.order.iter().copied()).unique().into_group_map();
     let mut covered = FxHashSet::default();
     for part in &step.parts {
-        let (mut reached, mut pending) = (FxHashSet::from_iter([part.sort]), vec![part.sort]);
+        let mut reached = FxHashSet::from_iter([part.sort]);
+        let mut pending = vec![part.sort];
         let mut needed: Vec<Rule> = Vec::new();
         while let Some(sort) = pending.pop() {
             let next = inside.get(&sort).map_or(&[][..], Vec::as_slice);

@@ -32,7 +32,8 @@ fn prove(
 ) -> Attempt {
     require_left_linear(context, goal.all_rules())?;
     either_way(goal, context, |Commutation { first: r, second: s, .. }, context| {
-        let (rewriter, mut second) = (Rewriter::new(context.terms, r), Vec::new());
+        let rewriter = Rewriter::new(context.terms, r);
+        let mut second = Vec::new();
         for peak in ordinary_peaks(context, s, r)?.into_iter().filter(|peak| !peak.is_overlay()) {
             context.check()?;
             let step =

@@ -43,7 +43,8 @@ pub(super) fn search(
 ) -> Attempt<Option<(usize, Apart)>> {
     let terms = &*context.terms;
     let cost = |&term: &Term| terms.variables([term]).len() + terms.arguments(term).len() + 1;
-    let (all, symbols) = (question.all_terms(), terms.symbols(question.all_terms()));
+    let all = question.all_terms();
+    let symbols = terms.symbols(question.all_terms());
     let monotonicity = symbols.iter().map(|&symbol| terms.signature().arity(symbol) + 3);
     let subterms = terms.subterms(all);
     afford(context, size, subterms.iter().map(cost).chain(monotonicity))?;
@@ -57,7 +58,8 @@ pub(super) fn search(
         sat.clause([!apart[a][b], !orders[0][a][c], !orders[1][b][c]]);
     }
 
-    let (mut usable, mut respected) = (Usable::new(terms, question.systems), FxHashMap::default());
+    let mut usable = Usable::new(terms, question.systems);
+    let mut respected = FxHashMap::default();
     let mut choices = Vec::new();
     for &pair in question.pairs {
         let chosen = sat.fresh();
@@ -106,7 +108,8 @@ impl Unknown {
 
     /// A quasi-order in which every operation is monotone.
     fn order(&self, sat: &mut Sat) -> Attempt<Vec<Vec<Lit>>> {
-        let (size, order) = (self.size, quasi_order(sat, self.size));
+        let size = self.size;
+        let order = quasi_order(sat, self.size);
         for table in self.tables.values() {
             for (row, (tuple, value)) in table.iter().enumerate() {
                 sat.check()?;
@@ -130,7 +133,8 @@ impl Unknown {
         rule: Rule,
         order: &[Vec<Lit>],
     ) -> Attempt<Lit> {
-        let (respected, variables) = (sat.fresh(), terms.variables([rule.lhs]));
+        let respected = sat.fresh();
+        let variables = terms.variables([rule.lhs]);
         for tuple in tuples(self.size, variables.len()) {
             let elements = tuple.into_iter().map(|it| terms.variable(Variable::new(it)));
             let assignment = variables.iter().copied().zip(elements).collect();

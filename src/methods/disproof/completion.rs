@@ -79,7 +79,8 @@ impl<'a> Completer<'a> {
             self.known.clear();
         }
         let mut automaton = |side: usize| {
-            let (rules, end) = (self.systems[side], ends[side]);
+            let rules = self.systems[side];
+            let end = ends[side];
             let key = (if self.systems[0] == rules { 0 } else { 1 }, end);
             let entry = self
                 .known

@@ -120,10 +120,8 @@ impl Explorer {
         let mut reducts =
             self.region(context, side, source, SECOND_LOOK * self.work)?.terms.clone();
         for successor in ends.clone() {
-            let (region, last) = (
-                self.region(context, side, successor, self.work)?,
-                self.dive(context, side, successor)?,
-            );
+            let region = self.region(context, side, successor, self.work)?;
+            let last = self.dive(context, side, successor)?;
             ends.extend(region.terms.iter().copied().min_by_key(|&it| context.terms.size(it)));
             reducts.extend(region.terms.iter().copied().chain([last]));
         }
@@ -141,14 +139,17 @@ impl Explorer {
                 Wanted::FinitelyManyReducts => self.reducts(context, side, end)?.complete,
                 Wanted::Any => true,
             };
-            usable.extend(fits.then_some(end));
+            if fits {
+                usable.push(end);
+            }
         }
         Ok(usable)
     }
 
     /// Rewrites leftmost outermost for a while, as a normal form may lie beyond larger terms.
     fn dive(&mut self, context: &mut Context, side: usize, mut term: Term) -> Attempt<Term> {
-        let (mut done, size) = (0, context.terms.size(term));
+        let mut done = 0;
+        let size = context.terms.size(term);
         while done < 2 * self.work && context.terms.size(term) < 2 * size + self.work {
             let Some(successors @ &[next, ..]) = self.graphs[side].successors(context, term)?
             else {

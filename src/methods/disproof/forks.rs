@@ -144,7 +144,8 @@ impl Forks {
 
     /// Whether the ends are neither an earlier pair, nor one in a context, which is no easier.
     fn is_new(&mut self, context: &mut Context, ends: [Term; 2]) -> bool {
-        let (terms, mut core) = (&mut *context.terms, ends);
+        let terms = &mut *context.terms;
+        let mut core = ends;
         while terms.head(core[0]) == terms.head(core[1]) {
             let pairs = terms.arguments(core[0]).iter().zip(terms.arguments(core[1]));
             let Ok((&s, &t)) = pairs.filter(|(s, t)| s != t).exactly_one() else { break };

@@ -82,7 +82,8 @@ impl Inhabitants {
 
 /// The sort of each variable, if the term is well sorted and has declared symbols only.
 fn variable_sorts(terms: &Terms, root: Term) -> Option<Vec<(Variable, Sort)>> {
-    let (signature, mut sorts) = (terms.signature(), Vec::new());
+    let signature = terms.signature();
+    let mut sorts = Vec::new();
     for term in terms.subterms([root]) {
         let Some(symbol) = terms.root(term) else { continue };
         signature.is_declared(symbol).then_some(())?;

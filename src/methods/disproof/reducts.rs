@@ -63,7 +63,8 @@ pub(super) fn by_finite_sets(goal: Joinability, context: &mut Context) -> Attemp
 
 /// One of the two reasons for given ends, if it applies. `Hopeless` if they are seen to join.
 pub(super) fn listed(context: &mut Context, ends: Ends) -> Attempt<Option<Apart>> {
-    let (work, mut normal) = (WORK << (2 * context.effort.min(8)), true);
+    let work = WORK << (2 * context.effort.min(8));
+    let mut normal = true;
     let mut explore = |(end, rules)| {
         let mut graph = Graph::new(context.terms, rules);
         let region = graph.explore(context, end, work)?;

@@ -89,7 +89,8 @@ impl Approximation {
         ends: [Term; 2],
     ) -> Attempt<[Conversion; 2]> {
         let mut branches = ends.map(Conversion::at);
-        let (mut tasks, mut bytes) = (vec![(Task::Join(ends), Position::root())], 0);
+        let mut tasks = vec![(Task::Join(ends), Position::root())];
+        let mut bytes = 0;
         while let Some((task, position)) = tasks.pop() {
             bytes += size_of::<Step>() + 4 * position.0.len();
             context.budget.afford(bytes + context.terms.bytes())?;
@@ -116,7 +117,8 @@ impl Approximation {
                     }
                 }
                 Cause::Jump(side, jump) => {
-                    let (at, mut after) = (branch.unwrap_or(side), pair);
+                    let at = branch.unwrap_or(side);
+                    let mut after = pair;
                     after[side] = jump.blurred.rhs;
                     let redex = Task::Reach(at, [pair[side], jump.blurred.lhs]);
                     let in_reverse = [same_kind(after), Task::Contract(at, jump.rule), redex];
@@ -134,7 +136,8 @@ fn automaton(terms: &Terms, reachability: &Reachability, end: Term) -> Automaton
     let targets =
         jumps.flat_map(|(&to, all)| all.iter().map(move |it| (it.0, to))).into_group_map();
     let mut automaton = Automaton { accepting: vec![State::new(0)], ..Automaton::default() };
-    let (mut order, mut states) = (vec![end], FxHashMap::from_iter([(end, State::new(0))]));
+    let mut order = vec![end];
+    let mut states = FxHashMap::from_iter([(end, State::new(0))]);
     for target in (0..).map(State::new) {
         let Some(&term) = order.get(target.index()) else { break };
         let Some(symbol) = terms.root(term) else { continue };

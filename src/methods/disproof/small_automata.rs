@@ -48,8 +48,8 @@ pub(super) fn search(
 ) -> Attempt<Option<(usize, Apart)>> {
     require(size <= MAX_STATES)?;
     let terms = &*context.terms;
-    let (subterms, symbols) =
-        (terms.subterms(question.all_terms()), terms.symbols(question.all_terms()));
+    let subterms = terms.subterms(question.all_terms());
+    let symbols = terms.symbols(question.all_terms());
     let cost = |&term: &Term| {
         let occurrences = terms.variable_counts(term).into_values().fold(0, u64::saturating_add);
         occurrences.min(64) as usize + terms.arguments(term).len() + 1
@@ -124,14 +124,15 @@ impl Unknown {
         rule: Rule,
         meetings: &[States],
     ) -> Attempt<()> {
-        let (mut places, mut occurrences) =
-            (Vec::<(Variable, Position)>::new(), Occurrences::of(rule.lhs));
+        let mut places = Vec::<(Variable, Position)>::new();
+        let mut occurrences = Occurrences::of(rule.lhs);
         while let Some(subterm) = occurrences.next(terms) {
             places.extend(terms.as_variable(subterm).map(|x| (x, occurrences.position().clone())));
         }
         for tuple in tuples(self.size, places.len()) {
-            let (mut lhs, mut sets, mut excuses) =
-                (rule.lhs, BTreeMap::<Variable, usize>::new(), Vec::new());
+            let mut lhs = rule.lhs;
+            let mut sets = BTreeMap::<Variable, usize>::new();
+            let mut excuses = Vec::new();
             for ((variable, position), &state) in places.iter().zip(&tuple) {
                 let leaf = terms.variable(Variable::new(1 << state));
                 lhs = terms.replace(lhs, position, leaf).expect("the position is the term's own");

@@ -49,7 +49,8 @@ pub(super) fn is_plausible(
     theory: &Theory,
     equation: Rule,
 ) -> Attempt<bool> {
-    let (sorts, mut seed) = (theory.whole(context.terms, equation.sides()).sorts, 0);
+    let sorts = theory.whole(context.terms, equation.sides()).sorts;
+    let mut seed = 0;
     for _ in 0..TESTS {
         let values = sorts.iter().map(|(&variable, &sort)| {
             Some((variable, value(context.terms, theory, sort, DEPTH, &mut seed)?))

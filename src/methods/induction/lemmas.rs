@@ -62,7 +62,8 @@ impl<'a> Prover<'a> {
                 return Err(GaveUp::Hopeless);
             }
         }
-        let (mut open, mut depth) = (rules.clone(), 0);
+        let mut open = rules.clone();
+        let mut depth = 0;
         while !open.is_empty() {
             let before = open.len();
             for equation in std::mem::take(&mut open) {
@@ -117,8 +118,8 @@ impl<'a> Prover<'a> {
             forms.map(|forms| forms.iter().take(FORMS).map(Conversion::end).collect_vec());
         let (Some(&left), Some(&right)) = (lefts.first(), rights.first()) else { return Ok(None) };
         if means.splits > 0 {
-            let (theory, means) =
-                (self.theory, Means { splits: means.splits - 1, depth: 0, ..means });
+            let theory = self.theory;
+            let means = Means { splits: means.splits - 1, depth: 0, ..means };
             for variable in theory.blocking(context.terms, [left, right]).into_iter().take(2) {
                 let cases = theory.split(context, case, variable, |context, case| {
                     self.solve(context, case, means)
@@ -153,7 +154,8 @@ impl<'a> Prover<'a> {
 
     /// Adds `equation` to the lemmas, if induction on one of its variables proves it.
     fn induct(&mut self, context: &mut Context, equation: Rule, depth: u32) -> Attempt<bool> {
-        let (theory, case) = (self.theory, self.theory.whole(context.terms, equation.sides()));
+        let theory = self.theory;
+        let case = self.theory.whole(context.terms, equation.sides());
         let mut variables = theory.blocking(context.terms, case.sides);
         if variables.is_empty() {
             variables.extend(case.sorts.keys());
@@ -221,7 +223,8 @@ impl<'a> Prover<'a> {
         means: Means,
         term: Term,
     ) -> Vec<Step> {
-        let (terms, mut steps) = (&mut *context.terms, Vec::new());
+        let terms = &mut *context.terms;
+        let mut steps = Vec::new();
         let hypothesis = means.hypothesis.map(|(equation, variable)| (equation, Some(variable)));
         let equations =
             hypothesis.into_iter().chain(self.lemmas.iter().rev().map(|it| (it.equation, None)));
@@ -241,8 +244,8 @@ impl<'a> Prover<'a> {
                     && variable
                         .is_none_or(|it| matcher.get(it).is_some_and(|it| smaller.contains(&it)))
                 {
-                    let (new, position) =
-                        (terms.substitute(rhs, &matcher), occurrences.position().clone());
+                    let new = terms.substitute(rhs, &matcher);
+                    let position = occurrences.position().clone();
                     let result = terms.replace(term, &position, new);
                     steps.extend(result.map(|result| Step { direction, result, position, rule }));
                 }

@@ -99,11 +99,14 @@ impl<'a> Theory<'a> {
         variable: Variable,
         mut solve: impl FnMut(&mut Context, &Case) -> Attempt<Option<Cases>>,
     ) -> Attempt<Option<Cases>> {
-        let (first, mut branches) = (*case.sorts.keys().max().unwrap_or(&variable) + 1, Vec::new());
+        let first = *case.sorts.keys().max().unwrap_or(&variable) + 1;
+        let mut branches = Vec::new();
         for symbol in self.constructors(case.sorts[&variable]) {
             context.check()?;
-            let (terms, mut sorts) = (&mut *context.terms, case.sorts.clone());
-            let (term, signature) = (application(terms, symbol, first), terms.signature());
+            let terms = &mut *context.terms;
+            let mut sorts = case.sorts.clone();
+            let term = application(terms, symbol, first);
+            let signature = terms.signature();
             sorts.remove(&variable);
             let slot = |place| (first + place, self.universe.slot(signature, symbol, place));
             sorts.extend((0..signature.arity(symbol)).map(slot));
@@ -187,7 +190,8 @@ impl<'a> Theory<'a> {
 
 /// The variables of `term` where `pattern` has a symbol, unless two symbols differ.
 fn in_the_way(terms: &Terms, pattern: Term, term: Term) -> Option<Vec<Variable>> {
-    let (mut pending, mut found) = (vec![(pattern, term)], Vec::new());
+    let mut pending = vec![(pattern, term)];
+    let mut found = Vec::new();
     while let Some((pattern, term)) = pending.pop() {
         match (terms.root(pattern), terms.as_variable(term)) {
             (None, _) => {}

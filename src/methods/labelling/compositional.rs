@@ -62,7 +62,8 @@ fn least_base(
     labeller: &mut Labeller,
     zeros: &[Lit],
 ) -> Attempt<Option<(Labellings, Vec<Lit>)>> {
-    let (mut least, mut assumptions) = (None, Vec::new());
+    let mut least = None;
+    let mut assumptions = Vec::new();
     while let Some(labels) = labeller.solve(context, &assumptions)? {
         let (base, others): (Vec<Lit>, Vec<Lit>) =
             zeros.iter().partition(|&&zero| labeller.encoding.sat.value(zero));

@@ -147,7 +147,8 @@ pub(super) fn search(
             // Steps away from an end are of the system that did not lead there.
             let system = side ^ end ^ usize::from(direction == Direction::Forward);
             for edge in graph.leaving(context, from.term, direction)? {
-                let (term, rule) = (graph.edges[edge].step.result, graph.edges[edge].rule);
+                let term = graph.edges[edge].step.result;
+                let rule = graph.edges[edge].rule;
                 let restriction =
                     (end == 1 && limits.relation == Relation::Parallel).then_some(&allowed[..]);
                 for phase in [Phase::Before, Phase::Facing, Phase::After] {

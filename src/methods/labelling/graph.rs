@@ -46,9 +46,10 @@ pub(super) struct Graph {
 
 impl Graph {
     pub(super) fn new(context: &mut Context, goal: Commutation) -> Attempt<Self> {
-        let (mut ids, mut classes) = (FxHashMap::default(), FxHashMap::default());
-        let (mut rules, mut systems) =
-            (IndexVec::<RuleId, Rule>::new(), IndexVec::<RuleId, _>::new());
+        let mut ids = FxHashMap::default();
+        let mut classes = FxHashMap::default();
+        let mut rules = IndexVec::<RuleId, Rule>::new();
+        let mut systems = IndexVec::<RuleId, _>::new();
         for (system, members) in [goal.first, goal.second].into_iter().enumerate() {
             for &rule in members {
                 context.check()?;

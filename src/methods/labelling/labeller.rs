@@ -43,8 +43,9 @@ impl<'a> Labeller<'a> {
     ) -> Self {
         let enough = (usize::BITS - (labellings * graph.systems.len()).leading_zeros()) as usize;
         let width = enough.clamp(1, 3 + context.effort as usize);
-        let (encoding, obligations, order) =
-            (Encoding::new(context, graph, labellings, width), Vec::new(), Vec::new());
+        let encoding = Encoding::new(context, graph, labellings, width);
+        let obligations = Vec::new();
+        let order = Vec::new();
         Self {
             graph,
             encoding,

@@ -91,7 +91,8 @@ impl Peaks {
     fn of(context: &mut Context, goal: Commutation, relation: Relation) -> Attempt<Self> {
         require_left_linear(context, goal.all_rules())?;
         let roles: Vec<_> = goal.roles().collect();
-        let (mut graph, mut lists) = (Graph::new(context, goal)?, Vec::new());
+        let mut graph = Graph::new(context, goal)?;
+        let mut lists = Vec::new();
         for (side, &(inner, outer)) in roles.iter().enumerate() {
             lists.push(ordinary_peaks(context, inner, outer)?);
             require_joinable(context, &mut graph, &lists[side], side)?;

@@ -30,17 +30,16 @@ const MAX_RULES: usize = 60;
 const MAX_SIZE: usize = 500;
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
-    let (given, terms) = (goal.rules, &*context.terms);
+    let given = goal.rules;
+    let terms = &*context.terms;
     let sides = given.iter().flat_map(|rule| rule.sides());
     require(given.len() <= MAX_RULES && sides.clone().all(|side| terms.size(side) <= MAX_SIZE))?;
     // On strings all rules are linear, and a parallel step is a single step.
     let is_branching = terms.subterms(sides).iter().any(|&term| terms.arguments(term).len() > 1);
     let relation = if is_branching { Relation::Parallel } else { Relation::Single };
 
-    let (peaks, mut graph) = (
-        ordinary_peaks(context, given, given)?,
-        Graph::new(context, Commutation::with_itself(given))?,
-    );
+    let peaks = ordinary_peaks(context, given, given)?;
+    let mut graph = Graph::new(context, Commutation::with_itself(given))?;
     require_joinable(context, &mut graph, &peaks, 0)?;
     let shortcuts = shortcuts(context, given, &peaks, 6 << context.effort.min(5))?;
     for count in
@@ -68,7 +67,8 @@ fn choose(
     let (labellings, terms) = if relation == Relation::Parallel { (2, 120) } else { (1, 40) };
     let limits = Limits { relation, conversions: false, terms: terms << (context.effort / 2) };
     let mut labeller = Labeller::new(context, &mut graph, labellings, limits);
-    let (absences, mut kept) = (labeller.encoding.with_absences(), Vec::new());
+    let absences = labeller.encoding.with_absences();
+    let mut kept = Vec::new();
     for &rule in given.iter().unique() {
         labeller.add_rule(rule);
         let absent = absences[labeller.graph.id(rule)];

@@ -26,8 +26,9 @@ pub(super) fn shortcuts(
     starts.sort_by_key(|&start| context.terms.size(start));
     let mut known: FxHashSet<Rule> =
         rules.iter().map(|rule| rule.canonical(context.terms)).collect();
-    let (rewriter, mut started, mut found) =
-        (Rewriter::new(context.terms, rules), FxHashSet::default(), Vec::new());
+    let rewriter = Rewriter::new(context.terms, rules);
+    let mut started = FxHashSet::default();
+    let mut found = Vec::new();
     for start in starts {
         context.check()?;
         let [start] = context.terms.canonical([start]);

@@ -56,7 +56,8 @@ fn data_types(context: &Context, rules: &[Rule]) -> Attempt<Vec<Typing>> {
             );
         }
     }
-    let (inside, mut data) = (types.iter().into_group_map_by(|it| it.result), FxHashSet::default());
+    let inside = types.iter().into_group_map_by(|it| it.result);
+    let mut data = FxHashSet::default();
     while let Some(sort) = pending.pop() {
         if data.insert(sort) {
             pending.extend(inside.get(&sort).into_iter().flatten().flat_map(|it| &it.arguments));

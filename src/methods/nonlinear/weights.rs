@@ -40,7 +40,8 @@ pub(super) fn find(context: &mut Context, rules: &[Rule]) -> Attempt<Vec<(Symbol
 
 /// Each has how much more often a symbol is above the left occurrence than above the right one.
 fn inequalities(context: &Context, rules: &[Rule]) -> Attempt<Vec<Vec<(Symbol, i64)>>> {
-    let (terms, mut inequalities) = (&*context.terms, Vec::new());
+    let terms = &*context.terms;
+    let mut inequalities = Vec::new();
     for rule in rules.iter().filter(|rule| !terms.is_ground(rule.rhs)) {
         require(rule.sides().iter().all(|&side| terms.size(side) <= MAX_SIDE))?;
         let right = paths(terms, rule.rhs);
@@ -59,7 +60,8 @@ fn inequalities(context: &Context, rules: &[Rule]) -> Attempt<Vec<Vec<(Symbol, i
 
 /// Each occurrence of a variable, with the symbols above it.
 fn paths(terms: &Terms, root: Term) -> Vec<(Term, Vec<Symbol>)> {
-    let (mut pending, mut paths) = (vec![(root, Vec::new())], Vec::new());
+    let mut pending = vec![(root, Vec::new())];
+    let mut paths = Vec::new();
     while let Some((term, mut above)) = pending.pop() {
         match terms.root(term) {
             None => paths.push((term, above)),

@@ -47,7 +47,8 @@ impl UncCompletion<'_> {
         let mut lemmas = Lemmas::default();
         let mut additions = 0;
         while let Some(equation) = completer.next(context)? {
-            let (terms, mut ways) = (&mut *context.terms, [equation.reversed(), equation]);
+            let terms = &mut *context.terms;
+            let mut ways = [equation.reversed(), equation];
             if let Some(found) = ways.iter().find_map(|it| refutation(terms, &self.original, it)) {
                 return lemmas.unfold(terms, &found).map(two_normal_forms);
             }

@@ -18,14 +18,19 @@ use crate::term::{Symbol, Variable};
 
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require_small(context, goal.rules)?;
-    let (rewriter, mut dead) = (Rewriter::new(context.terms, goal.rules), FxHashSet::default());
+    let rewriter = Rewriter::new(context.terms, goal.rules);
+    let mut dead = FxHashSet::default();
     for symbol in context.terms.symbols(goal.rules.iter().map(|rule| rule.lhs)) {
         context.check()?;
         let term = application(context.terms, symbol, Variable::new(0));
-        dead.extend((!rewriter.is_normal(context.terms, term)).then_some(symbol));
+        if !rewriter.is_normal(context.terms, term) {
+            dead.insert(symbol);
+        }
     }
     let live = loop {
-        let (terms, before, mut live) = (&*context.terms, dead.len(), Vec::new());
+        let terms = &*context.terms;
+        let before = dead.len();
+        let mut live = Vec::new();
         for &rule in goal.rules {
             context.check()?;
             let [left, right] = rule.sides().map(|side| terms.symbols([side]));

@@ -29,7 +29,8 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     let [backward, endless] = [backward, endless].map(|it| Rewriter::new(context.terms, &it));
     let mut classes = Vec::new();
     for normal in normal {
-        let (mut class, largest) = (Reducts::of(normal), GROWTH + context.terms.size(normal));
+        let mut class = Reducts::of(normal);
+        let largest = GROWTH + context.terms.size(normal);
         while class.expand(context, &backward)? {
             let small = |&last: &Term| context.terms.size(last) <= largest;
             require(class.found().len() <= MAX_CLASS && class.found().last().is_some_and(small))?;
@@ -46,7 +47,8 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
 
 /// The normal forms that contain an instance of a right side.
 fn results(context: &mut Context, rewriter: &Rewriter, rules: &[Rule]) -> Attempt<Vec<Term>> {
-    let (mut candidates, mut found) = (rules.iter().map(|rule| rule.rhs).collect_vec(), Vec::new());
+    let mut candidates = rules.iter().map(|rule| rule.rhs).collect_vec();
+    let mut found = Vec::new();
     while let Some(term) = candidates.pop() {
         context.check()?;
         let [term] = context.terms.canonical([term]);

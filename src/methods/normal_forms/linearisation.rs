@@ -25,7 +25,8 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     let small =
         |terms: &Terms, it: Rule| terms.size(it.lhs) <= MAX_SIDE || it.is_left_linear(terms);
     require_all(context, goal.rules, small)?;
-    let (mut rules, mut choices) = (Vec::new(), Vec::new());
+    let mut rules = Vec::new();
+    let mut choices = Vec::new();
     for &rule in goal.rules {
         context.check()?;
         let [first, last] = linearisations(context.terms, rule);
@@ -47,8 +48,10 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
 
 /// The rule with a linear left side, and a right side that uses the first or the last copies.
 fn linearisations(terms: &mut Terms, rule: Rule) -> [Rule; 2] {
-    let (mut lhs, mut fresh) = (rule.lhs, terms.variable_above([rule.lhs]));
-    let (mut seen, mut last) = (FxHashSet::default(), Substitution::default());
+    let mut lhs = rule.lhs;
+    let mut fresh = terms.variable_above([rule.lhs]);
+    let mut seen = FxHashSet::default();
+    let mut last = Substitution::default();
     let mut occurrences = Occurrences::of(rule.lhs);
     while let Some(subterm) = occurrences.next(terms) {
         if let Some(variable) = terms.as_variable(subterm).filter(|&it| !seen.insert(it)) {

@@ -56,7 +56,8 @@ pub(super) fn conversion(goal: Plain, context: &mut Context) -> Attempt {
 
 /// Refutes NFP by a term that reaches a normal form, and has a reduct that does not.
 pub(super) fn unreachable(goal: Plain, context: &mut Context) -> Attempt {
-    let (rewriter, mut tried) = (Rewriter::new(context.terms, goal.rules), FxHashSet::default());
+    let rewriter = Rewriter::new(context.terms, goal.rules);
+    let mut tried = FxHashSet::default();
     search(context, goal.rules, &rewriter, |context, near| {
         let normal = normal_forms(context, &rewriter, near).next()?;
         let successful = near.ancestors(normal);
@@ -95,7 +96,8 @@ pub(super) fn refutation(
     rewriter: &Rewriter,
     conversion: &Conversion,
 ) -> Option<Conversion> {
-    let (start, end) = (conversion.start, conversion.end());
+    let start = conversion.start;
+    let end = conversion.end();
     if start == end || !rewriter.is_normal(terms, start) {
         return None;
     }

@@ -78,8 +78,8 @@ impl Automaton {
         let Some(root) = terms.root(pattern) else { return Ok(()) };
         let arguments: Box<[_]> =
             terms.arguments(pattern).iter().map(|&argument| self.state(mode, argument)).collect();
-        let (state, first) =
-            (self.edges.push(Vec::new()), arguments.iter().position(Option::is_some));
+        let state = self.edges.push(Vec::new());
+        let first = arguments.iter().position(Option::is_some);
         self.states.insert((mode, pattern), state);
         self.index.entry((root, first, None)).or_default().push(state);
         if let Some(place) = first {
@@ -117,9 +117,8 @@ impl Automaton {
             _ => true,
         };
         let mut next: Vec<State> = candidates.iter().copied().filter(fits).collect();
-        let (all, listed) = (self.listed(root, Some(place), None), |&state| {
-            self.listed(root, Some(place), Some(state))
-        });
+        let all = self.listed(root, Some(place), None);
+        let listed = |&state| self.listed(root, Some(place), Some(state));
         let looked_at = match argument {
             Some(states) if states.len() < all.len() => {
                 next.extend(states.iter().flat_map(listed));
@@ -137,7 +136,9 @@ impl Automaton {
 
     /// The type of a term with these direct states.
     pub(super) fn close(&mut self, direct: &[State], context: &mut Context) -> Attempt<States> {
-        let (mut found, mut done, mut steps) = (direct.to_vec(), 0, 10);
+        let mut found = direct.to_vec();
+        let mut done = 0;
+        let mut steps = 10;
         self.seen.extend(direct.iter().map(|state| state.index()));
         while let Some(&state) = found.get(done) {
             let targets = self.edges[state].iter().map(|edge| edge.target);

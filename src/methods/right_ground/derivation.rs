@@ -92,7 +92,8 @@ fn plan(
             Part::Fact(fact) => {
                 let Fact { side, subject, state } = valley.facts[fact];
                 let meanings = &valley.automata[side].meanings;
-                let (wildcard, terms) = (context.terms.variable(WILDCARD), &mut *context.terms);
+                let wildcard = context.terms.variable(WILDCARD);
+                let terms = &mut *context.terms;
                 let below = terms.arguments(subject).iter().zip(&meanings[state].arguments);
                 for (place, (&argument, &state)) in below.enumerate().rev() {
                     let needs_steps = |&state: &State| {
@@ -133,7 +134,8 @@ fn trace(
             }
         }
     }
-    let (mut parts, mut state) = (Vec::new(), goal);
+    let mut parts = Vec::new();
+    let mut state = goal;
     while let Some(&(source, Edge { fact, arrow, .. })) = origins.get(&state) {
         parts.extend([Part::Fact(fact), Part::Step(valley.facts[fact].side, arrow)]);
         state = source;
@@ -148,7 +150,8 @@ fn replay<'a>(
     replacements: impl Iterator<Item = (&'a Position, Term)>,
     context: &mut Context,
 ) -> Attempt<Vec<Term>> {
-    let (mut patterns, mut last) = (vec![start], start);
+    let mut patterns = vec![start];
+    let mut last = start;
     for (position, new) in replacements {
         context.spend(10 * position.0.len())?;
         last = context.terms.replace(last, position, new).expect("no step is below a wildcard");
@@ -161,7 +164,8 @@ fn replay<'a>(
 fn overlay(patterns: (Term, Term), universe: &Universe, context: &mut Context) -> Attempt<Term> {
     let wildcard = context.terms.variable(WILDCARD);
     // The sort is `None` on the second visit, when the arguments are done.
-    let (mut pending, mut done) = (vec![(patterns, Some(Sort::new(0)))], Vec::new());
+    let mut pending = vec![(patterns, Some(Sort::new(0)))];
+    let mut done = Vec::new();
     while let Some(((s, t), sort)) = pending.pop() {
         context.spend(10)?;
         let terms = &mut *context.terms;

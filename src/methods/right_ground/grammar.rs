@@ -137,7 +137,9 @@ impl Builder<'_> {
     }
 
     fn leading_to(&self, side: Side, state: State, context: &mut Context) -> Attempt<Vec<Origin>> {
-        let (mut seen, mut found, mut done) = (FxHashSet::from_iter([state]), vec![state], 0);
+        let mut seen = FxHashSet::from_iter([state]);
+        let mut found = vec![state];
+        let mut done = 0;
         while let Some(&state) = found.get(done) {
             context.spend(10 + self.sources[side][state].len())?;
             found.extend(self.sources[side][state].iter().filter(|&&source| seen.insert(source)));

@@ -86,7 +86,8 @@ fn compare(goal: Joinability, context: &mut Context) -> Attempt {
                 present(&question, &mut join, &mut premise, witness, policy, allowance, context);
             return Ok(refute(goal, &join, witness, link, context).into());
         } else if !samples.truncated {
-            let (pairs, samples) = (pairs.listed(&grammar), samples.listed());
+            let pairs = pairs.listed(&grammar);
+            let samples = samples.listed();
             let (derived, closed) = (join.listed(), premise.listed());
             return Ok(Inclusion { derived, closed, samples, pairs }.into());
         }
@@ -145,7 +146,8 @@ fn refute(
     link: Link,
     context: &mut Context,
 ) -> Counterexample {
-    let (terms, systems) = (&*context.terms, [goal.second, goal.first]);
+    let terms = &*context.terms;
+    let systems = [goal.second, goal.first];
     let is_normal =
         |&side: &Side| Rewriter::new(terms, systems[side]).is_normal(terms, witness.ends[side]);
     let normal = Side::BOTH.into_iter().filter(is_normal).collect();

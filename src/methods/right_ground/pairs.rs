@@ -57,7 +57,8 @@ pub(super) struct Pairs {
 impl Pairs {
     /// Stops at the first counterexample, unless the smallest is wanted.
     pub(super) fn find(samples: &mut Samples, context: &mut Context) -> Attempt<Self> {
-        let (goals, (cells, by_languages, apart)) = (&samples.grammar.goals, Default::default());
+        let goals = &samples.grammar.goals;
+        let (cells, by_languages, apart) = Default::default();
         let agenda = Agenda::new();
         let mut this =
             Self { cells, goals: goals.len(), by_languages, agenda, apart, refuted: false };
@@ -87,7 +88,8 @@ impl Pairs {
 
     fn open(&mut self, cell: Cell, samples: &mut Samples, context: &mut Context) -> Attempt<()> {
         context.hold(200)?;
-        let (grammar, languages) = (samples.grammar, self.cells[cell].languages);
+        let grammar = samples.grammar;
+        let languages = self.cells[cell].languages;
         let all = product(languages.map(|language| &*samples.of_language[language]), context)?;
         if unbridged(all, samples, context)?.is_empty() {
             return Ok(());
@@ -123,11 +125,14 @@ impl Pairs {
     ) -> Attempt<()> {
         let [left, right] = shapes.map(|shape| &samples.grammar.shapes[shape].arguments);
         // The first arguments, chosen freely; and chosen so that those in some place do not join.
-        let (mut free, mut apart) = (vec![samples.start(Side::BOTH, root)], Vec::new());
+        let mut free = vec![samples.start(Side::BOTH, root)];
+        let mut apart = Vec::new();
         for (place, languages) in left.iter().zip(right).map(|(&l, &r)| [l, r]).enumerate() {
-            let (slot, below) = ((root, place), &self.cells[self.by_languages[&languages]].pairs);
+            let slot = (root, place);
+            let below = &self.cells[self.by_languages[&languages]].pairs;
             let any = product(languages.map(|language| &*samples.of_language[language]), context)?;
-            let (mut next_free, mut next_apart) = (Vec::new(), Vec::new());
+            let mut next_free = Vec::new();
+            let mut next_apart = Vec::new();
             samples.extend(Side::BOTH, slot, &apart, &any, &mut next_apart, context)?;
             samples.extend(Side::BOTH, slot, &free, below, &mut next_apart, context)?;
             if place + 1 < left.len() {
@@ -163,7 +168,8 @@ impl Pairs {
     /// The smallest counterexample found.
     pub(super) fn witness(&self, terms: &mut Terms) -> Option<Witness> {
         let found = self.cells.iter().take(self.goals).flat_map(|goal| &goal.pairs);
-        let (ends, mut clash) = (found.min_by_key(|pair| pair.size)?.terms, Position::root());
+        let ends = found.min_by_key(|pair| pair.size)?.terms;
+        let mut clash = Position::root();
         let [mut left, mut right] = ends;
         while terms.head(left) == terms.head(right) {
             let below = terms.arguments(left).iter().zip(terms.arguments(right));

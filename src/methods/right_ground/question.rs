@@ -83,7 +83,8 @@ impl Question {
 }
 
 fn arrows(rules: &[Rule], universe: &Universe, context: &mut Context) -> Attempt<Vec<Arrow>> {
-    let (wildcard, mut arrows) = (context.terms.variable(WILDCARD), Vec::new());
+    let wildcard = context.terms.variable(WILDCARD);
+    let mut arrows = Vec::new();
     for &rule in rules {
         context.hold(100)?;
         let terms = &mut *context.terms;

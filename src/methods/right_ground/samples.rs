@@ -86,7 +86,8 @@ impl<'a> Samples<'a> {
         let sides = [shape.side];
         let mut partials = vec![self.start(sides, root)];
         for (place, &language) in shape.arguments.iter().enumerate() {
-            let (arguments, mut next) = (self.of_language[language].clone(), Vec::new());
+            let arguments = self.of_language[language].clone();
+            let mut next = Vec::new();
             self.extend(sides, (root, place), &partials, &arguments, &mut next, context)?;
             partials = next;
         }

@@ -98,7 +98,8 @@ impl Valley {
         subjects: &[Term],
         context: &mut Context,
     ) -> Attempt<()> {
-        let (wildcard, mut types) = (context.terms.variable(WILDCARD), FxHashMap::default());
+        let wildcard = context.terms.variable(WILDCARD);
+        let mut types = FxHashMap::default();
         let mut held = 0;
         for &subject in subjects {
             let Some(root) = context.terms.root(subject) else { continue };
@@ -130,9 +131,11 @@ impl Valley {
         if !self.known.insert(new) {
             return Ok(());
         }
-        let (Fact { side, subject, state }, fact) = (new, self.facts.push(new));
+        let Fact { side, subject, state } = new;
+        let fact = self.facts.push(new);
         self.by_subject.entry((side, subject)).or_default().push(fact);
-        let (other, mut edges) = (side.opposite(), 0);
+        let other = side.opposite();
+        let mut edges = 0;
         // Any other subject is a term whose derivation is wanted, and gives no edges.
         if let Some(meets) = self.automata[other].state(Mode::Meets, subject) {
             for (from, at, target) in [(side, meets, state), (other, state, meets)] {

@@ -78,7 +78,8 @@ impl Sweeper {
         letters: &[Symbol],
         sides: &[[Word; 2]],
     ) -> Attempt<Option<Vec<Word>>> {
-        let (mut states, mut seen) = (vec![Word::new()], FxHashSet::from_iter([Word::new()]));
+        let mut states = vec![Word::new()];
+        let mut seen = FxHashSet::from_iter([Word::new()]);
         for index in 0..WORDS.at(context.effort) {
             let Some(state) = states.get(index).cloned() else { return Ok(Some(states)) };
             for [left, right] in sides {
@@ -88,7 +89,9 @@ impl Sweeper {
             }
             for &letter in letters {
                 let [_, next] = self.run(context, &state, &[letter])?;
-                states.extend(seen.insert(next.clone()).then_some(next));
+                if seen.insert(next.clone()) {
+                    states.push(next);
+                }
             }
         }
         Err(GaveUp::Exhausted)
@@ -102,7 +105,8 @@ impl Sweeper {
         input: &[Symbol],
     ) -> Attempt<[Word; 2]> {
         context.check()?;
-        let (mut output, mut state) = (Word::new(), state.to_vec());
+        let mut output = Word::new();
+        let mut state = state.to_vec();
         for &letter in input {
             state.push(letter);
             state = self.rewrite(context, &state)?;

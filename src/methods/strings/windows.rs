@@ -84,8 +84,8 @@ impl Spelling {
     /// The strings that `string` rewrites to in one step.
     fn steps(&self, swaps: &[Swap], string: usize, length: u32) -> impl Iterator<Item = usize> {
         swaps.iter().flat_map(move |swap| {
-            let (offsets, size) =
-                (0..(length + 1).saturating_sub(swap.length), self.strings(swap.length).end);
+            let offsets = 0..(length + 1).saturating_sub(swap.length);
+            let size = self.strings(swap.length).end;
             let scales = offsets.map(|offset| self.strings(offset).end);
             let places = scales.filter(move |scale| string / scale % size == swap.from);
             places.map(move |scale| string - swap.from * scale + swap.to * scale)
@@ -99,7 +99,8 @@ impl Spelling {
             if self.steps(&derived, from, length).next().is_some() {
                 continue;
             }
-            let (mut pending, mut seen) = (vec![from], FxHashSet::default());
+            let mut pending = vec![from];
+            let mut seen = FxHashSet::default();
             while let Some(string) = pending.pop() {
                 pending.extend(self.steps(given, string, length).filter(|&it| seen.insert(it)));
             }
@@ -181,7 +182,8 @@ impl Spelling {
         derived: &[Swap],
         length: u32,
     ) -> Attempt {
-        let (rewriter, mut derivations) = (Rewriter::new(context.terms, rules), Vec::new());
+        let rewriter = Rewriter::new(context.terms, rules);
+        let mut derivations = Vec::new();
         for swap in derived {
             let [from, to] =
                 [swap.from, swap.to].map(|it| self.term(context.terms, it, swap.length));

@@ -26,8 +26,8 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     let left = Remainder::least(context, rules, &[])?;
     let fits = |rule: &Rule| left.has_removed(*rule) && rule.is_left_linear(context.terms);
     let mut part: FxHashSet<Rule> = rules.iter().copied().filter(fits).collect();
-    let (peaks, all) =
-        (ordinary_peaks(context, rules, rules)?, Rewriter::new(context.terms, rules));
+    let peaks = ordinary_peaks(context, rules, rules)?;
+    let all = Rewriter::new(context.terms, rules);
     'parts: while !part.is_empty() {
         let (terminating, subsystem): (Vec<_>, Vec<_>) =
             rules.iter().unique().partition(|&rule| part.contains(rule));

@@ -63,7 +63,8 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
 
 /// The smallest groups that keep together the rules which overlap once they are made linear.
 fn groups(context: &Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
-    let (terms, mut groups) = (&*context.terms, UnionFind::new(rules.len()));
+    let terms = &*context.terms;
+    let mut groups = UnionFind::new(rules.len());
     let by_root = (0..rules.len()).into_group_map_by(|&index| terms.head(rules[index].lhs));
     for (outer, rule) in rules.iter().enumerate() {
         for subterm in terms.subterms([rule.lhs]) {
@@ -117,7 +118,8 @@ fn join_group(
 /// If the terms unify over infinite terms (Huet 1976), maps each variable to the first of
 /// those that unification equates with it.
 fn merged_variables(terms: &Terms, s: Term, t: Term) -> Option<Substitution> {
-    let (mut pending, mut parents) = (vec![[s, t]], FxHashMap::default());
+    let mut pending = vec![[s, t]];
+    let mut parents = FxHashMap::default();
     let find = |parents: &FxHashMap<Term, Term>, term| {
         std::iter::successors(Some(term), |it| parents.get(it).copied()).last().unwrap_or(term)
     };

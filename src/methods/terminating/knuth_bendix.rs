@@ -18,10 +18,12 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     require(rules.len() <= MAX_RULES)?;
     require_small(context, rules)?;
     require(find_loop(context, rules, &[]).is_none())?;
-    let (rewriter, limit) = (Rewriter::new(context.terms, rules), VALLEY_TERMS.at(context.effort));
+    let rewriter = Rewriter::new(context.terms, rules);
+    let limit = VALLEY_TERMS.at(context.effort);
     let mut joins = Vec::new();
     for peak in ordinary_peaks(context, rules, rules)? {
-        let (rewriters, ends) = ([&rewriter; 2], [peak.left, peak.right]);
+        let rewriters = [&rewriter; 2];
+        let ends = [peak.left, peak.right];
         // The way may pass every rule. The ends may also meet long before their normal forms.
         let valley = match join_by_normal_forms(context, rewriters, ends, 2 * limit + rules.len()) {
             Ok(valley) => valley.ok_or(GaveUp::Hopeless)?,

@@ -55,11 +55,11 @@ impl<'a> Subsystems<'a> {
         peaks: &'a [CriticalPeak],
         way: Way,
     ) -> Self {
-        let (rules, mut sat) =
-            (rules.iter().copied().unique().collect_vec(), Sat::new(&context.budget));
+        let rules = rules.iter().copied().unique().collect_vec();
+        let mut sat = Sat::new(&context.budget);
         let record = |peak| Record { peak, closed: Vec::new(), open: Vec::new() };
-        let (places, records) =
-            (rules.iter().copied().zip(0..).collect(), peaks.iter().map(record).collect());
+        let places = rules.iter().copied().zip(0..).collect();
+        let records = peaks.iter().map(record).collect();
         let chosen = rules.iter().map(|_| sat.fresh()).collect();
         Self { rules, places, records, way, sat, chosen, excluded: Vec::new() }
     }
@@ -112,7 +112,8 @@ impl<'a> Subsystems<'a> {
         if self.records.iter().flat_map(|it| &it.open).any(|open| allowed.is_subset(open)) {
             return Ok(None);
         }
-        let (rules, mut used) = (self.members(allowed), self.set([]));
+        let rules = self.members(allowed);
+        let mut used = self.set([]);
         let rewriter = Rewriter::new(context.terms, &rules);
         for index in 0..self.records.len() {
             if self.records[index].closed_by(allowed).is_none() {

@@ -155,7 +155,8 @@ impl Shortcuts<'_> {
 }
 
 fn narrowings(context: &mut Context, rules: &[Rule], first: Rule) -> Attempt<Vec<Conversion>> {
-    let (mut found, mut occurrences) = (Vec::new(), Occurrences::of(first.rhs));
+    let mut found = Vec::new();
+    let mut occurrences = Occurrences::of(first.rhs);
     let fresh = context.terms.variable_above([first.lhs]);
     while let Some(subterm) = occurrences.next(context.terms) {
         context.check()?;

@@ -29,7 +29,8 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
 }
 
 fn complete(context: &mut Context, given: &[Rule], order: NumberedOrder) -> Attempt<Variant> {
-    let (mut completer, mut added) = (Completer::new(context, given, false), Lemmas::default());
+    let mut completer = Completer::new(context, given, false);
+    let mut added = Lemmas::default();
     while let Some(equation) = completer.next(context)? {
         let rewriter = Rewriter::new(context.terms, &[&completer.rules(), given].concat());
         let ways = valley(context, &rewriter, order, &equation)?;
@@ -39,7 +40,8 @@ fn complete(context: &mut Context, given: &[Rule], order: NumberedOrder) -> Atte
             let way = if onward.end() == way.start { way } else { way.then(onward.clone()) };
             if way.start != way.end() {
                 let way = canonical(context.terms, &way);
-                let (terms, rule) = (&*context.terms, rule_of(&way));
+                let terms = &*context.terms;
+                let rule = rule_of(&way);
                 let simplifies = order.is_greater(terms, rule.lhs, rule.rhs)
                     || irreversible && Rewriter::new(terms, &[rule]).is_normal(terms, rule.rhs);
                 added.add(way);

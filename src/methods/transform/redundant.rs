@@ -89,8 +89,8 @@ fn explore(
     candidates: &mut Vec<Candidate>,
     ask: Ask,
 ) -> Attempt {
-    let (limit, wanted) =
-        (20 + 15 * context.effort.pow(2) as usize, 10 << (2 * context.effort.min(6)));
+    let limit = 20 + 15 * context.effort.pow(2) as usize;
+    let wanted = 10 << (2 * context.effort.min(6));
     let mut seen = FxHashSet::from_iter([candidates[0].key(context.terms)]);
     for (parent, step) in (0..).flat_map(|parent| MOVES.map(|step| (parent, step))) {
         require(parent < candidates.len() && candidates.len() < wanted)?;

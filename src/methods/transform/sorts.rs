@@ -50,11 +50,13 @@ fn solve_parts(
         let Attachment { types, order, .. } = attachment;
         Ok(Persistence { types, order, parts }.into())
     };
-    let (mut solved, effort) = (Vec::new(), context.effort);
+    let mut solved = Vec::new();
+    let effort = context.effort;
     for up_to in [Kind::Quick, Kind::Recursive] {
         let count = open.len();
         for (index, (sort, rules)) in std::mem::take(&mut open).into_iter().enumerate() {
-            let (goal, ask) = (Confluence::of(&rules), Ask { answers, effort, up_to });
+            let goal = Confluence::of(&rules);
+            let ask = Ask { answers, effort, up_to };
             let fraction = if up_to == Kind::Quick { 1.0 } else { 1.0 / (count - index) as f64 };
             match context.with_share(fraction, |context| context.solve(goal, ask)) {
                 Ok(proof) if proof.verdict() == Verdict::No => {

@@ -101,7 +101,8 @@ impl Variant {
         for victim in victims {
             context.check()?;
             let rest = self.rules.iter().copied().filter(|&rule| rule != victim).collect_vec();
-            let (forward, still) = (Rewriter::new(context.terms, &rest), Rewriter::default());
+            let forward = Rewriter::new(context.terms, &rest);
+            let still = Rewriter::default();
             let ends = victim.sides();
             let conversion =
                 join_smallest_first(context, [&forward, &still], ends, limit).or_else(|_| {

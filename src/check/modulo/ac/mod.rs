@@ -63,7 +63,8 @@ fn modulo_ac(checker: &mut Checker, rules: &[Rule], step: &ModuloAc) -> Checked 
     for (place, &outer) in extended.iter().enumerate() {
         for (other, &inner) in extended.iter().enumerate() {
             // Two rules overlap at the root once, and below it an extension is like its rule.
-            let (at_root, below) = (other <= place, place < step.terminating.len());
+            let at_root = other <= place;
+            let below = place < step.terminating.len();
             for pair in modulo.critical_pairs(inner, outer, [at_root, below])? {
                 join(modulo, "a critical pair", pair)?;
             }
@@ -107,10 +108,12 @@ impl Modulo<'_> {
         self.checker.spend(10 * self.checker.terms.size(inner.lhs))?;
         let first = self.checker.terms.variable_above(outer.sides());
         let inner = inner.renamed_from(&mut self.checker.terms, first);
-        let (mut pairs, mut pending) = (Vec::new(), vec![(outer.lhs, Position::root(), false)]);
+        let mut pairs = Vec::new();
+        let mut pending = vec![(outer.lhs, Position::root(), false)];
         while let Some((subterm, position, is_tail)) = pending.pop() {
             self.checker.spend(10)?;
-            let (terms, sum) = (&self.checker.terms, self.sum_symbol(subterm));
+            let terms = &self.checker.terms;
+            let sum = self.sum_symbol(subterm);
             for (&argument, index) in terms.arguments(subterm).iter().zip(0..) {
                 let below = position.join(&Position([index].into_iter().collect()));
                 pending.push((argument, below, sum.is_some() && terms.root(argument) == sum));

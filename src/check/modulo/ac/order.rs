@@ -121,8 +121,8 @@ impl<'a, 'b> Order<'a, 'b> {
     }
 
     fn path_of_sums(&mut self, f: Symbol, left: &[Term], right: &[Term]) -> Checked<bool> {
-        let ([big, _, variables], [other_big, _, other_variables]) =
-            (self.classes(f, left), self.classes(f, right));
+        let [big, _, variables] = self.classes(f, left);
+        let [other_big, _, other_variables] = self.classes(f, right);
         let not_small = [&big[..], &variables].concat();
         if !self.multiset_at_least(&not_small, &[&other_big[..], &other_variables].concat())? {
             return Ok(false);
@@ -136,7 +136,8 @@ impl<'a, 'b> Order<'a, 'b> {
 
     /// The sums in which a summand with a root below `f` gives way to one of its operands.
     fn embedded(&mut self, f: Symbol, summands: &[Term]) -> Checked<Vec<Term>> {
-        let ([_, small, _], mut sums) = (self.classes(f, summands), Vec::new());
+        let [_, small, _] = self.classes(f, summands);
+        let mut sums = Vec::new();
         for summand in small {
             let [rest, _] = cancel(summands, &[summand]);
             for operand in self.modulo.operands(summand) {
@@ -165,8 +166,8 @@ impl<'a, 'b> Order<'a, 'b> {
             None | Some(Ordering::Less) => Ok(true),
             Some(Ordering::Greater) => Ok(false),
             _ if self.modulo.associative.contains(&f) => {
-                let ([big, small, variables], [other_big, other_small, other_variables]) =
-                    (self.classes(f, &left), self.classes(f, &right));
+                let [big, small, variables] = self.classes(f, &left);
+                let [other_big, other_small, other_variables] = self.classes(f, &right);
                 let [_, only_right] = cancel(&variables, &other_variables);
                 let other = [other_big, only_right].concat();
                 Ok(self.multiset_greater(&big, &other)?

@@ -33,7 +33,8 @@ impl<'a> Modulo<'a> {
 
     /// The axioms as rules. With commutativity, associativity in one direction gives the other.
     pub(super) fn axioms(&mut self) -> Vec<Rule> {
-        let (terms, mut axioms) = (&mut self.checker.terms, Vec::new());
+        let terms = &mut self.checker.terms;
+        let mut axioms = Vec::new();
         let [x, y, z] = [0, 1, 2].map(|number| terms.variable(Variable::new(number)));
         for &f in self.commutative.iter().sorted() {
             let (xy, yz) = (terms.apply(f, &[x, y]), terms.apply(f, &[y, z]));
@@ -60,7 +61,8 @@ impl<'a> Modulo<'a> {
 
     /// A canonical term read as a sum by `f`, which may have only one summand.
     pub(super) fn summands(&self, f: Symbol, mut term: Term) -> Vec<Term> {
-        let (terms, mut summands) = (&self.checker.terms, Vec::new());
+        let terms = &self.checker.terms;
+        let mut summands = Vec::new();
         while let (true, &[first, rest]) = (terms.root(term) == Some(f), terms.arguments(term)) {
             summands.push(first);
             term = rest;
@@ -127,7 +129,8 @@ impl<'a> Modulo<'a> {
 /// Takes from each of two multisets what they have in common.
 pub(super) fn cancel(left: &[Term], right: &[Term]) -> [Vec<Term>; 2] {
     let merged = left.iter().sorted().merge_join_by(right.iter().sorted(), Ord::cmp);
-    let (mut only_left, mut only_right) = (Vec::new(), Vec::new());
+    let mut only_left = Vec::new();
+    let mut only_right = Vec::new();
     for entry in merged.filter(|entry| !entry.is_both()) {
         let (left, right) = entry.left_and_right();
         only_left.extend(left);

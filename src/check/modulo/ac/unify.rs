@@ -26,7 +26,8 @@ impl Modulo<'_> {
         pair: [Term; 2],
     ) -> Checked<Vec<[Term; 2]>> {
         let start = vec![(self.canonical(s)?, self.canonical(t)?)];
-        let (mut problems, mut instances) = (vec![(start, pair)], Vec::new());
+        let mut problems = vec![(start, pair)];
+        let mut instances = Vec::new();
         while let Some((mut equations, pair)) = problems.pop() {
             self.checker.spend(10 + equations.len())?;
             // Variables are eliminated first, which makes the procedure end (Fages 1987).
@@ -76,7 +77,8 @@ impl Modulo<'_> {
         }
         let [(a, left), (b, right)]: [(Vec<usize>, Vec<Term>); 2] =
             [left, right].map(|side| side.into_iter().dedup_with_count().unzip());
-        let (summands, basis) = ([left, right].concat(), self.minimal_solutions(&a, &b)?);
+        let summands = [left, right].concat();
+        let basis = self.minimal_solutions(&a, &b)?;
         let rigid = summands.iter().map(|&t| !self.checker.terms.is_variable(t)).collect_vec();
 
         // For each set of solutions, the fresh variables that it puts into each summand.

@@ -87,7 +87,9 @@ impl Closure {
                     Task::Follow(node, targets) => self.follow(system, row, node, targets)?,
                 }
             }
-            let (stack, rows, heads) = (&mut self.stack, &self.rows, &self.heads);
+            let stack = &mut self.stack;
+            let rows = &self.rows;
+            let heads = &self.heads;
             let report = |node: Node, targets| {
                 stack.extend(rows[heads[node]].map(|row| (row, Task::Follow(node, targets))));
             };
@@ -98,7 +100,8 @@ impl Closure {
     }
 
     fn open(&mut self, node: Node) -> Set {
-        let (head, row) = (self.heads[node], self.sets.add());
+        let head = self.heads[node];
+        let row = self.sets.add();
         self.rows[head] = Some(row);
         self.stack.push((row, Task::Visit(head)));
         row
@@ -118,7 +121,9 @@ impl Closure {
             }
             None => {}
         }
-        self.stack.extend(is_application.then_some((row, Task::Descend(node))));
+        if is_application {
+            self.stack.push((row, Task::Descend(node)));
+        }
         self.stack.extend(self.given[node].iter().map(|&(next, _)| (row, Task::Visit(next))));
         system.budget.spend(self.given[node].len())?;
         self.sets.insert(row, node, &mut system.budget)

@@ -52,8 +52,8 @@ pub(super) fn decide(
     let mut ends = Ends::of(system)?;
     let mut conditions = Conditions::of(system, &mut ends, forms, property);
     if property == Property::Cr && !conditions.doubts.is_empty() {
-        let (before, several) =
-            (system.nodes.len(), |class| conditions.stable.ends[class].len() > 1);
+        let before = system.nodes.len();
+        let several = |class| conditions.stable.ends[class].len() > 1;
         ends.add_nodes(system, several)?;
         log::debug!("added nodes: {}", system.nodes.len() - before);
         if system.nodes.len() > before {

@@ -52,7 +52,8 @@ impl Congruence {
         nodes.rules.iter().for_each(|rule| merger.merge(Edge::rule(rule)));
         merger.close(budget)?;
 
-        let (mut places, mut sides) = (IndexVec::with_capacity(nodes.len()), IndexVec::new());
+        let mut places = IndexVec::with_capacity(nodes.len());
+        let mut sides = IndexVec::new();
         let mut class_count = 0;
         for node in nodes.all() {
             places.push((Class::new(class_count), NO_SIDE));
@@ -64,13 +65,15 @@ impl Congruence {
         for (node, arguments) in nodes.applications() {
             let leader = merger.leader(node);
             if places[leader].1 == NO_SIDE {
-                let (arguments, result) = (arguments.map(|a| places[a].0), places[node].0);
+                let arguments = arguments.map(|a| places[a].0);
+                let result = places[node].0;
                 places[leader].1 = sides.push(Transition { arguments, result, node });
             }
             places[node].1 = places[leader].1;
         }
         let uses = sides.iter_enumerated().flat_map(|(side, it)| it.arguments.map(|c| (c, side)));
-        let (users, merges) = (Groups::new(class_count, uses), merger.merges);
+        let users = Groups::new(class_count, uses);
+        let merges = merger.merges;
         Ok(Self { places, sides, class_count, users, merges })
     }
 
@@ -173,7 +176,8 @@ impl<'a> Merger<'a> {
         self.cells[small].parent = large;
         let mut next = self.cells[small].first;
         while next != END {
-            let (this, node) = (next, Node::from_raw(next.0 / 2));
+            let this = next;
+            let node = Node::from_raw(next.0 / 2);
             next = self.links[node].0[this.0 as usize % 2];
             if self.links[node].1 == NONE {
                 self.link(large, this);

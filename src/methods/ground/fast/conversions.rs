@@ -39,10 +39,13 @@ impl Conversions {
         let mut places: IndexVec<Node, Place> = nodes.all().map(alone).collect();
         let mut pending = Vec::new();
         for root in nodes.all() {
-            pending.extend((places[root].depth == 0).then_some(root));
+            if places[root].depth == 0 {
+                pending.push(root);
+            }
             while let Some(parent) = pending.pop() {
                 let above = places[parent];
-                let (near, far) = (places[above.jump], places[above.jump].jump);
+                let near = places[above.jump];
+                let far = places[above.jump].jump;
                 let even = above.depth - near.depth == near.depth - places[far].depth;
                 let jump = if even && above.depth > 0 { far } else { parent };
                 for &(child, fact) in neighbours[parent].iter().filter(|it| it.0 != above.up.to) {

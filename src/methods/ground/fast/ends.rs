@@ -150,7 +150,9 @@ impl Ends {
     fn defer(&mut self, task: Edge, facts: &mut Facts) {
         let head = self.components.head(task.from, facts);
         if self.is_end(head) {
-            self.agenda.extend((self.agenda.back() != Some(&head)).then_some(head));
+            if self.agenda.back() != Some(&head) {
+                self.agenda.push_back(head);
+            }
         } else if task == Edge::at(head) {
             // A head is tried anyway when a cycle takes it in.
             return;
@@ -179,7 +181,8 @@ impl Ends {
 
     /// Makes one component of the cycle that `edge` closes.
     fn contract(&mut self, system: &mut System, edge: Edge) {
-        let (facts, end) = (&mut system.facts, edge.from);
+        let facts = &mut system.facts;
+        let end = edge.from;
         // For each head on the cycle, the way from the end to it, and back.
         let mut cycle = vec![(Edge::at(end), Edge::at(end))];
         let mut way = edge.then(self.components.way_to_head(edge.to, facts), facts);

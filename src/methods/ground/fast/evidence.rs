@@ -28,7 +28,9 @@ pub(super) fn confluence(
     stable: &Stable,
     property: Property,
 ) -> Attempt<Evidence> {
-    let (known, mut edges, mut ends) = (relations.ends(system)?, Vec::new(), Vec::new());
+    let known = relations.ends(system)?;
+    let mut edges = Vec::new();
+    let mut ends = Vec::new();
     for node in system.nodes.all().filter(|&node| !known.is_end(node)).collect_vec() {
         let way = known.way_to_end(node, &mut system.facts);
         let back = known.components.way_from_head(node, &mut system.facts);
@@ -65,7 +67,9 @@ pub(super) fn unr(
     let class = |node: &Node| system.congruence.class(*node).index();
     let doubtful =
         scope.iter().copied().filter(|it| doubtful[class(it)]).unique_by(class).collect();
-    let (nodes, classes, sets) = (nodes(system), classes(system), listing.sets);
+    let nodes = nodes(system);
+    let classes = classes(system);
+    let sets = listing.sets;
     Ok(Evidence::Unr(Box::new(Unr { nodes, classes, doubtful, sets, reducts, meets, strays })))
 }
 
@@ -122,7 +126,8 @@ fn derivation(
     relations: &mut Relations,
     goals: Vec<Edge>,
 ) -> Attempt<Vec<Inference>> {
-    let (mut steps, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut steps = Vec::new();
+    let mut seen = FxHashSet::default();
     let mut pending: Vec<Result<Edge, Inference>> = goals.into_iter().rev().map(Ok).collect();
     while let Some(next) = pending.pop() {
         let edge = match next {
@@ -164,8 +169,8 @@ impl<'a> Listing<'a> {
 
     /// The sets of reducts of these nodes, of the arguments of their members, and so on.
     fn reducts(&mut self, mut pending: Vec<Node>) -> Attempt<Vec<(Node, Set)>> {
-        let (mut seen, mut reducts) =
-            (FixedBitSet::with_capacity(self.system.nodes.len()), Vec::new());
+        let mut seen = FixedBitSet::with_capacity(self.system.nodes.len());
+        let mut reducts = Vec::new();
         while let Some(node) = pending.pop() {
             if !seen.put(node.index()) {
                 let listed = self.sets.len();
@@ -182,7 +187,8 @@ impl<'a> Listing<'a> {
     fn number(&mut self, sets: &Sets, set: Set) -> Set {
         *self.numbers.entry(set).or_insert_with(|| {
             // The checker is quickest if applications with many reducts come first.
-            let (closure, mut members) = (self.closure, sets.members(set).collect_vec());
+            let closure = self.closure;
+            let mut members = sets.members(set).collect_vec();
             let mut size = |row| *self.sizes.entry(row).or_insert_with(|| closure.sets.size(row));
             members.sort_by_cached_key(|&node| {
                 let rows = self.system.nodes.arguments(node).into_iter().flatten();

@@ -70,14 +70,16 @@ fn between_ends(
     member: Node,
     property: Property,
 ) -> Attempt<Vec<[Edge; 2]>> {
-    let (ends, class) = (relations.ends(system)?, system.congruence.class(member));
+    let ends = relations.ends(system)?;
+    let class = system.congruence.class(member);
     let rules = system.nodes.rules.iter().map(Edge::rule);
     let rules = rules.filter(|rule| system.congruence.class(rule.from) == class).collect_vec();
     let applications =
         system.nodes.applications().filter(|it| system.congruence.class(it.0) == class);
     let tops = rules.into_iter().map(Ok).chain(applications.map(Err).collect_vec());
 
-    let (mut seen, mut forks) = (FxHashSet::default(), Vec::new());
+    let mut seen = FxHashSet::default();
+    let mut forks = Vec::new();
     for top in tops {
         let other = match top {
             Ok(rule) => rule.then(ends.way_to_end(rule.to, &mut system.facts), &mut system.facts),

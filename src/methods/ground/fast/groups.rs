@@ -93,7 +93,8 @@ impl<K: Idx, V: Copy> Queues<K, V> {
 
     fn attach(&mut self, key: K, ring: u32) {
         if let Some(old) = std::mem::replace(&mut self.last[key.index()], ring).checked_sub(1) {
-            let (old, new) = (old as usize, ring as usize - 1);
+            let old = old as usize;
+            let new = ring as usize - 1;
             (self.cells[old].1, self.cells[new].1) = (self.cells[new].1, self.cells[old].1);
         }
     }
@@ -120,7 +121,8 @@ mod tests {
     #[test]
     fn queues_agree_with_deques() {
         let mut random = fastrand::Rng::with_seed(2);
-        let (mut queues, mut twin) = (Queues::new(5), vec![VecDeque::new(); 5]);
+        let mut queues = Queues::new(5);
+        let mut twin = vec![VecDeque::new(); 5];
         for item in 0..5000 {
             let (key, other) = (random.usize(..5), random.usize(..5));
             match random.usize(..5) {

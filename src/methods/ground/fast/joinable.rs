@@ -89,7 +89,8 @@ impl Joinable {
         t: Node,
     ) -> Option<Edge> {
         let atom = self.atoms.get(&Statement::Rows(closure.row(s)?, closure.row(t)?))?;
-        let (facts, join) = (&mut system.facts, self.entries[*atom].join?);
+        let facts = &mut system.facts;
+        let join = self.entries[*atom].join?;
         let bottom = match join {
             Join::At(node) => Edge::at(node),
             Join::Below(p, q) => Edge::new(p, q, facts.inside(Fact::JOINABLE, Fact::JOINABLE)),
@@ -127,8 +128,8 @@ impl Joinable {
                 applications.map(|&(_, p)| Statement::Half(p, second)).collect()
             }
             Statement::Half(p, row) => {
-                let (all, side) =
-                    (self.applications(system, closure, row), system.congruence.side(p));
+                let all = self.applications(system, closure, row);
+                let side = system.congruence.side(p);
                 let start = all.partition_point(|it| Some(it.0) < side);
                 let alike = all[start..].iter().take_while(|it| Some(it.0) == side);
                 alike.map(|&(_, q)| Statement::Arguments(p, q)).collect()

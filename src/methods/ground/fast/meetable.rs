@@ -39,7 +39,8 @@ impl Meetable {
         };
         meetable.inherit(system, closure, scope)?;
 
-        let (mut seen, mut found) = (FxHashSet::default(), Vec::new());
+        let mut seen = FxHashSet::default();
+        let mut found = Vec::new();
         for &node in scope {
             let Some(arguments) = system.nodes.arguments(node) else { continue };
             let [row, left, right] = [node, arguments[0], arguments[1]].map(|it| meetable.rows[it]);
@@ -80,7 +81,9 @@ impl Meetable {
             let Some(&head) = order.get(next) else { break };
             for &lower in &below[head] {
                 waits_for[lower] -= 1;
-                order.extend((waits_for[lower] == 0).then_some(lower));
+                if waits_for[lower] == 0 {
+                    order.push(lower);
+                }
             }
         }
         order.extend(heads().filter(|&head| waits_for[head] > 0));
@@ -158,7 +161,8 @@ impl Origins {
 
     /// The nodes that reach `node`, with their distance.
     fn ancestors(&self, node: Node) -> FxHashMap<Node, usize> {
-        let (mut found, mut queue) = (FxHashMap::default(), VecDeque::from([(node, 0)]));
+        let mut found = FxHashMap::default();
+        let mut queue = VecDeque::from([(node, 0)]);
         while let Some((node, distance)) = queue.pop_front() {
             found.entry(node).or_insert_with(|| {
                 queue.extend(self.predecessors[node].iter().map(|&above| (above, distance + 1)));

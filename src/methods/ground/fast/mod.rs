@@ -111,7 +111,8 @@ fn sure<T>(value: Option<T>) -> Attempt<T> {
 
 pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
     require(goal.rules.iter().all(|rule| rule.is_ground(context.terms)))?;
-    let (nodes, mut budget) = (Nodes::of(context.terms, goal.rules), context.budget.clone());
+    let nodes = Nodes::of(context.terms, goal.rules);
+    let mut budget = context.budget.clone();
     let congruence = Congruence::of(&nodes, &mut budget)?;
     log::debug!("{} nodes in {} classes", nodes.len(), congruence.class_count);
     let certify = context.certify && !context.cpf;

@@ -140,7 +140,8 @@ impl Nodes {
 
     /// The application of `left` to `right`, as a new node if need be.
     pub(super) fn apply(&mut self, left: Node, right: Node) -> Node {
-        let (later, next) = (left.max(right), self.entries.next_idx());
+        let later = left.max(right);
+        let next = self.entries.next_idx();
         let node = match self.entries[later].first_use {
             NONE => {
                 self.entries[later].first_use = next;

@@ -31,7 +31,8 @@ pub(super) fn by_dependency(terms: &Terms, rules: &[Rule]) -> Vec<Term> {
     let more = Groups::new(if more.is_empty() { 0 } else { terms.len() }, more.iter().copied());
 
     let mut seen = FixedBitSet::with_capacity(terms.len());
-    let (mut order, mut pending) = (Vec::with_capacity(terms.len()), Vec::new());
+    let mut order = Vec::with_capacity(terms.len());
+    let mut pending = Vec::new();
     for rule in rules {
         pending.push((rule.lhs, false));
         while let Some((term, finished)) = pending.pop() {

@@ -21,7 +21,8 @@ pub(super) fn two_normal_forms(
     scope: &[Node],
     edges: impl Iterator<Item = Edge> + Clone,
 ) -> Attempt<Option<[Edge; 2]>> {
-    let (count, nodes) = (system.nodes.len(), &system.nodes);
+    let count = system.nodes.len();
+    let nodes = &system.nodes;
     let sources = Groups::new(count, edges.map(|edge| (edge.to, (edge.from, edge.fact))));
     let reducible = scope.iter().copied().filter(|&node| !nodes.is_normal(node));
     let uses =

@@ -191,8 +191,10 @@ mod tests {
         for _ in 0..150 {
             let [(mut row, mut twin), (other, other_twin), (mut fresh, mut fresh_twin)] = [(); 3]
                 .map(|()| {
-                    let (start, span) = (random.u32(..3000), 1 << random.u32(..18));
-                    let (mut row, mut twin) = (Row::default(), BTreeSet::new());
+                    let start = random.u32(..3000);
+                    let span = 1 << random.u32(..18);
+                    let mut row = Row::default();
+                    let mut twin = BTreeSet::new();
                     for _ in 1..1 << random.u32(..13) {
                         let number = start + random.u32(..span);
                         assert_eq!(row.insert(number), twin.insert(number));

@@ -50,7 +50,8 @@ pub(super) struct Sets {
 
 impl Sets {
     pub(super) fn new(nodes: &Nodes) -> Self {
-        let (columns, uses) = (vec![0; nodes.len()], Uses::of(nodes));
+        let columns = vec![0; nodes.len()];
+        let uses = Uses::of(nodes);
         Self {
             entries: IndexVec::new(),
             columns,

@@ -29,15 +29,17 @@ pub(super) fn fork(
     relations: &mut Relations,
     property: Property,
 ) -> Attempt<Option<Witness>> {
-    let (mut forward, mut backward) =
-        (Steps::forward(&system.nodes), Steps::backward(&system.nodes));
+    let mut forward = Steps::forward(&system.nodes);
+    let mut backward = Steps::backward(&system.nodes);
     let left_sides = system.nodes.rules.iter().map(|&(lhs, _)| lhs).unique();
     let small = left_sides.filter_map(|lhs| Some((size(&system.nodes, lhs)?, lhs))).sorted();
     let starts = small.map(|(_, lhs)| lhs).collect_vec();
     let limit = starts.len() + TOPS;
     let tops = Ball::around(system, starts, &mut [&mut backward], RADIUS, limit);
 
-    let (mut best, mut least, mut questions) = (None, usize::MAX, QUESTIONS);
+    let mut best = None;
+    let mut least = usize::MAX;
+    let mut questions = QUESTIONS;
     let mut patience = limit;
     for (way, height) in tops.ways.into_iter().take(limit) {
         let Some(base) = size(&system.nodes, way.to) else { continue };

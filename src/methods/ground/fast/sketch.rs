@@ -117,7 +117,8 @@ fn moves(
 ) -> Attempt<Option<Vec<Move>>> {
     // A term with a hole: an application, the place of the hole, and the frame around it.
     let mut frames: Vec<(Node, [Node; 2], usize, Option<usize>)> = Vec::new();
-    let (mut moves, mut pending) = (Vec::<Move>::new(), vec![(edge, None)]);
+    let mut moves = Vec::<Move>::new();
+    let mut pending = vec![(edge, None)];
     let mut visited = rustc_hash::FxHashMap::from_iter([(edge.from, 0)]);
     while let Some((edge, mut frame)) = pending.pop() {
         let Some(left) = work.checked_sub(1) else { return Ok(None) };
@@ -159,7 +160,8 @@ fn outline(
     edge: Edge,
     many: Arrow,
 ) -> Attempt<Vec<(Arrow, Node)>> {
-    let (mut front, mut back) = (Vec::new(), Vec::new());
+    let mut front = Vec::new();
+    let mut back = Vec::new();
     let mut middle = std::collections::VecDeque::from([edge]);
     while back.len() < OUTLINE {
         let at_front = front.len() < OUTLINE;

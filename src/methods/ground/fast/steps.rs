@@ -17,7 +17,8 @@ const MANY: usize = 200;
 
 /// The number of symbols of a term that is not large.
 pub(super) fn size(nodes: &Nodes, node: Node) -> Option<usize> {
-    let (mut size, mut pending) = (0, smallvec::SmallVec::<[Node; 16]>::from_slice(&[node]));
+    let mut size = 0;
+    let mut pending = smallvec::SmallVec::<[Node; 16]>::from_slice(&[node]);
     while let Some(node) = pending.pop() {
         match nodes.arguments(node) {
             Some(arguments) => pending.extend(arguments),

@@ -23,7 +23,8 @@ impl NormalForms {
         let mut forms = Self { first: vec![NONE; congruence.class_count].into(), clashes: vec![] };
         let mut waits_for: IndexVec<Side, u8> = vec![2; congruence.sides.len()].into();
         let mut found: Vec<Node> = nodes.all().rev().filter(|&n| nodes.is_normal(n)).collect();
-        let (given, mut ready) = (nodes.len(), std::collections::VecDeque::new());
+        let given = nodes.len();
+        let mut ready = std::collections::VecDeque::new();
         loop {
             while let Some(node) = found.pop() {
                 let class = congruence.class(node);
@@ -34,13 +35,17 @@ impl NormalForms {
                 forms.first[class] = node;
                 for &side in &congruence.users[class] {
                     waits_for[side] -= 1;
-                    ready.extend((waits_for[side] == 0).then_some(side));
+                    if waits_for[side] == 0 {
+                        ready.push_back(side);
+                    }
                 }
             }
             let Some(side) = ready.pop_front() else { return forms };
             let arguments = congruence.sides[side].arguments.map(|class| forms.first[class]);
             let node = congruence.apply(nodes, side, arguments);
-            found.extend((node.index() >= given).then_some(node));
+            if node.index() >= given {
+                found.push(node);
+            }
         }
     }
 

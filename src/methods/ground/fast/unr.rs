@@ -59,7 +59,8 @@ pub(super) fn decide(
     relations.ends = Some(Ends::of_rules(system)?);
     // The second round, if there is one, adds no node.
     let scope = loop {
-        let (scope, count) = (scope(system), system.nodes.len());
+        let scope = scope(system);
+        let count = system.nodes.len();
         let (_, closure) = relations.closure(system)?;
         for &node in &scope {
             if system.nodes.arguments(node).is_some() {
@@ -83,8 +84,8 @@ pub(super) fn decide(
         let other =
             meetable.sets.members(meetable.row(node)?).filter(normal).find(|&it| it != node);
         if other.is_some() || strays[node].is_some() {
-            let (origins, reach) =
-                (Origins::new(system, closure, &meetable), closure.reachable(&mut system.facts));
+            let origins = Origins::new(system, closure, &meetable);
+            let reach = closure.reachable(&mut system.facts);
             return Ok(Decision::Fails(Witness::Fork(fork(
                 system,
                 &origins,

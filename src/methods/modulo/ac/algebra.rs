@@ -120,7 +120,8 @@ impl Algebra {
 
 /// Takes from two sorted multisets what they have in common.
 pub(super) fn cancel(left: &[Term], right: &[Term]) -> [Arguments; 2] {
-    let (mut only_left, mut only_right) = (Arguments::new(), Arguments::from(right));
+    let mut only_left = Arguments::new();
+    let mut only_right = Arguments::from(right);
     for term in left {
         match only_right.binary_search(term) {
             Ok(place) => _ = only_right.remove(place),

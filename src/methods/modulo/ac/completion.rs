@@ -124,7 +124,8 @@ impl<'a> AcCompletion<'a> {
             if self.resisting.contains(&s) || order.greater(&mut self.algebra, t, s)? {
                 continue;
             }
-            let (start, algebra) = (self.algebra.export(context.terms, s), &mut self.algebra);
+            let start = self.algebra.export(context.terms, s);
+            let algebra = &mut self.algebra;
             let search = self.derived.search(context, start, limit, |terms, reduct| {
                 let reduct = algebra.import(terms, reduct)?;
                 order.greater(algebra, s, reduct)
@@ -148,8 +149,8 @@ impl<'a> AcCompletion<'a> {
 
     /// `Hopeless` if `other` is seen to reach none of these, all the reducts of a convertible term.
     fn refute(&mut self, context: &mut Context, reducts: &Reducts, other: Term) -> Attempt<()> {
-        let (start, limit) =
-            (self.algebra.export(context.terms, other), REDUCTS.at(context.effort));
+        let start = self.algebra.export(context.terms, other);
+        let limit = REDUCTS.at(context.effort);
         let search =
             self.derived.search(context, start, limit, |_, it| Ok(reducts.contains(it)))?;
         require(!matches!(search, Lookup::Absent(_)))
@@ -162,7 +163,8 @@ impl<'a> AcCompletion<'a> {
 
     /// Adds a rule, and makes equations of those whose left side it reduces.
     fn insert(&mut self, source: Rule, flat: Rule) -> Attempt<Extended> {
-        let (rule, mut kept) = (Extended::new(&mut self.algebra, source, flat)?, Vec::new());
+        let rule = Extended::new(&mut self.algebra, source, flat)?;
+        let mut kept = Vec::new();
         for other in self.system.rules().to_vec() {
             if rule.reduces(&mut self.algebra, other.flat.lhs)? {
                 self.push(other.flat.sides());

@@ -29,7 +29,8 @@ impl Guesser<'_> {
         let rank = |&symbol| Rank { symbol, weight: 1, reversed: false };
         let mut order = GuessedOrder { by_weight, ranks: self.symbols.iter().map(rank).collect() };
         self.random.shuffle(&mut order.ranks);
-        let (mut missed, mut idle) = (self.missed(&order, usize::MAX)?, 0);
+        let mut missed = self.missed(&order, usize::MAX)?;
+        let mut idle = 0;
         while missed > 0 && idle < PATIENCE * self.symbols.len() {
             idle += 1;
             let mut next = order.clone();

@@ -152,7 +152,8 @@ impl Setting {
         if turn >= GUESSES {
             rules.retain(|_| random.u8(..3) > 0);
         }
-        let (signature, symbols) = (context.terms.signature(), &self.symbols);
+        let signature = context.terms.signature();
+        let symbols = &self.symbols;
         let by_weight = turn % 2 == 1 && self.theory.c.is_empty();
         Guesser { algebra, signature, symbols, rules: &rules, random }.guess(by_weight)
     }

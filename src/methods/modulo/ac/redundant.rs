@@ -21,7 +21,8 @@ pub(super) fn proof(
     if added.iter().any(|derivation| derivation.steps.len() > MAX_DERIVATION) {
         return Err(GaveUp::Exhausted);
     }
-    let (rewriter, mut removed) = (Rewriter::new(context.terms, &complete), Vec::new());
+    let rewriter = Rewriter::new(context.terms, &complete);
+    let mut removed = Vec::new();
     for rule in given.iter().filter(|rule| !complete.contains(rule)) {
         let [left, right] = rule.sides().map(|side| rewriter.normalize(context, side, MAX_STEPS));
         removed.push(left?.then(right?.reversed()));

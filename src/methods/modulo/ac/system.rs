@@ -103,8 +103,8 @@ impl Extended {
 /// Each subterm that is no variable, with `term` that has `HOLE` in its place.
 fn contexts(algebra: &mut Algebra, term: Term) -> Attempt<Vec<(Term, Term)>> {
     let Some(f) = algebra.terms.root(term) else { return Ok(Vec::new()) };
-    let (mut found, arguments) =
-        (vec![(term, algebra.terms.variable(HOLE))], algebra.arguments(term));
+    let mut found = vec![(term, algebra.terms.variable(HOLE))];
+    let arguments = algebra.arguments(term);
     for (index, &argument) in arguments.iter().enumerate() {
         for (subterm, around) in contexts(algebra, argument)? {
             let mut arguments = arguments.clone();

@@ -36,7 +36,8 @@ impl Algebra {
         fresh: Variable,
     ) -> Attempt<Vec<Substitution>> {
         let start = Problem { equations: vec![(s, t)], unifier: Substitution::default(), fresh };
-        let (mut problems, mut unifiers) = (vec![start], Vec::new());
+        let mut problems = vec![start];
+        let mut unifiers = Vec::new();
         while let Some(mut problem) = problems.pop() {
             self.tick()?;
             within_bounds(problems.len() + unifiers.len())?;
@@ -44,8 +45,8 @@ impl Algebra {
                 unifiers.push(problem.unifier);
                 continue;
             };
-            let (s, t) =
-                (self.substitute(s, &problem.unifier)?, self.substitute(t, &problem.unifier)?);
+            let s = self.substitute(s, &problem.unifier)?;
+            let t = self.substitute(t, &problem.unifier)?;
             let mut bindings = [(s, t), (t, s)].into_iter();
             if s == t {
                 problems.push(problem);
@@ -128,7 +129,8 @@ impl Algebra {
         summands: &[Term],
         factors: &[isize],
     ) -> Attempt<Vec<Solution>> {
-        let (mut basis, mut level) = (Vec::<Solution>::new(), vec![(0, vec![0; summands.len()])]);
+        let mut basis = Vec::<Solution>::new();
+        let mut level = vec![(0, vec![0; summands.len()])];
         while !level.is_empty() {
             let mut next = Vec::new();
             for (excess, vector) in &level {

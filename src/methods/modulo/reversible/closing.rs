@@ -94,8 +94,8 @@ impl Closer {
         peak: &CriticalPeak,
         equation: Equation,
     ) -> Attempt<Option<[Conversion; 3]>> {
-        let (left, right) =
-            (self.normalize(context, peak.left)?, self.normalize(context, peak.right)?);
+        let left = self.normalize(context, peak.left)?;
+        let right = self.normalize(context, peak.right)?;
         if equation == Equation::Left && left.steps.is_empty()
             || equation == Equation::Right && right.steps.is_empty()
         {
@@ -122,7 +122,8 @@ impl Closer {
         let (lefts, rights) = (heads(peak.left)?, heads(peak.right)?);
         for (left, right) in iproduct!(&lefts, &rights) {
             context.check()?;
-            let (ends, allowed) = ([left.end(), right.end()], allowed.as_deref());
+            let ends = [left.end(), right.end()];
+            let allowed = allowed.as_deref();
             let bridge =
                 step_between(context.terms, &self.equations, Relation::Parallel, ends, allowed);
             if let Some(bridge) =

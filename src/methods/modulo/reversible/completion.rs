@@ -28,7 +28,8 @@ impl Split {
             }))?;
             let q = self.directed_equations(context);
             let closer = Closer::new(context, form, &self.terminating, &q);
-            let (mut closings, mut open) = (Vec::new(), Vec::new());
+            let mut closings = Vec::new();
+            let mut open = Vec::new();
             for (peak, equation) in peaks(context, form, &self.terminating, &q)? {
                 match closer.close(context, &peak, equation)? {
                     Some(closing) => closings.push(closing),
