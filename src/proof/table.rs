@@ -50,6 +50,7 @@ macro_rules! with_all_steps {
             Unreachable in normal_forms,
             FewNormalForms in normal_forms,
             DeadEnds in normal_forms,
+            DisjointParts in normal_forms,
             Linearisation in normal_forms,
             Completion in normal_forms,
         }

@@ -1,6 +1,7 @@
 //! Checks of steps about NFP, UNC and UNR of systems with variables.
 
 mod criteria;
+mod parts;
 mod scarce;
 #[cfg(test)]
 mod tests;

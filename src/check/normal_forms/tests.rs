@@ -154,3 +154,30 @@ fn unc_completion() {
         ("no proof", stuck, "UNC YES", &complete(&format!("{valley} (from c)"), FORK), "fork"),
     ]);
 }
+
+#[test]
+fn a_counterexample_from_a_disjoint_part() {
+    let part = |symbols: &str, conversion: &str| {
+        let proof = format!("(two-normal-forms (conversion {conversion}))");
+        format!("(disjoint-parts (parts (disjoint-part (symbols {symbols}) (proof {proof}))))")
+    };
+    let fork = format!("(from b {UP} {DOWN})");
+    let (step, twice) = (&part("a b c", &fork), &part("a b c a", &fork));
+    // The part lacks UNR only thanks to `h`, and in the whole system no normal form has an `h`.
+    let fragile = "a -> b; a -> c; c -> c; d -> c; d -> e; f(x,x) -> g; f(b,x) -> f(b,x); \
+        f(x,b) -> f(x,b); f(e,x) -> f(e,x); f(x,e) -> f(x,e); h(x) -> h(x)";
+    let borrowed = &part(
+        "a b c d e f g",
+        "(from (f (h b) (h e)) (step <- (f (h a) (h e)) (1 1) (rule a b))
+            (step <- (f (h a) (h d)) (2 1) (rule d e)) (step -> (f (h c) (h d)) (1 1) (rule a c))
+            (step -> (f (h c) (h c)) (2 1) (rule d c)) (step -> g () (rule (f ?x ?x) g)))",
+    );
+    table(&[
+        ("the rest need not be left-linear", "a -> b; a -> c; f(x,x) -> x", "UNR NO", step, ""),
+        ("a rule from outside", "a -> b; a -> c; f(b) -> d", "UNR NO", step, "inside and outside"),
+        ("a symbol twice", "a -> b; a -> c", "UNR NO", twice, "a is listed twice"),
+        ("another property", "a -> b; a -> c", "GCR NO", step, "not about GCR"),
+        ("UNC may borrow a symbol", fragile, "UNC NO", borrowed, ""),
+        ("UNR may not", fragile, "UNR NO", borrowed, "is not left-linear"),
+    ]);
+}

@@ -2,7 +2,9 @@
 
 use super::*;
 use crate::goal::Property::{Cr, Gcr, Nfp, Unc, Unr};
-use crate::proof::normal_forms::{Completion, DeadEnds, Linearisation};
+use crate::proof::normal_forms::{
+    Completion, DeadEnds, DisjointPart, DisjointParts, Linearisation,
+};
 
 fn linearised(it: &mut Forge, rules: &str) -> Proof {
     Linearisation { rules: it.rules(rules) }.into()
@@ -84,6 +86,37 @@ fn dead_ends() {
     ]);
     judge(Unc, "dead-ends", &[
         ("nor for UNC", "a -> b; d -> e | a -> c; d -> c; c -> c", "brings in", dead),
+    ]);
+}
+
+/// `symbols` has those of each part, with `|` between.
+fn disjoint(it: &mut Forge, symbols: &str) -> Proof {
+    let parts = it.parts.clone();
+    let part = |(symbols, rules): (&str, Vec<_>)| DisjointPart {
+        symbols: it.symbols(symbols.trim()),
+        proof: it.subproof(it.goal.property, &rules),
+    };
+    DisjointParts { parts: symbols.split('|').zip(parts).map(part).collect() }.into()
+}
+
+#[test]
+#[rustfmt::skip]
+fn disjoint_parts() {
+    judge(Unc, "disjoint-parts", &[
+        ("no symbol is shared", NEST, "inside and outside", |it| disjoint(it, "f c | a b")),
+        ("not even a constructor", "f(x,x) -> a; f(x,g(x)) -> b | c -> g(c)", "inside and outside",
+            |it| disjoint(it, "f g a b | c")),
+        ("each rule is in a part", "d -> e | a -> b; a -> c", "in no part", |it| disjoint(it, "d e")),
+        ("each part has the property", "d -> e | a -> b; a -> c", SUBPROOF,
+            |it| disjoint(it, "d e | a b c")),
+    ]);
+    judge(Nfp, "disjoint-parts", &[
+        ("NFP needs left-linear rules", "a -> b; a -> c; b -> b; c -> c | f(x,x) -> d", LEFT_LINEAR,
+            |it| disjoint(it, "a b c | f d")),
+    ]);
+    judge(Unr, "disjoint-parts", &[
+        ("so does UNR", "a -> b; a -> c; c -> c; d -> c; d -> e | f(x,x) -> g", LEFT_LINEAR,
+            |it| disjoint(it, "a b c d e | f g")),
     ]);
 }
 

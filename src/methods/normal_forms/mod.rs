@@ -7,7 +7,7 @@ mod completion;
 mod dead_ends;
 mod few;
 mod linearisation;
-
+mod parts;
 #[cfg(test)]
 mod tests;
 mod witness;
@@ -53,6 +53,15 @@ pub(crate) const METHODS: &[Method] = &[
     )
     .answers(Answers::No, &[Property::Nfp])
     .runs_as(Kind::Search, 2)
+    .without_cpf(),
+    Method::new(
+        "disjoint-parts",
+        "split into parts that share no symbol, for NFP, UNC and UNR",
+        search!(parts::prove),
+    )
+    .answers(Answers::Both, &[Property::Nfp, Property::Unc, Property::Unr])
+    .runs_as(Kind::Recursive, 12)
+    .splitting()
     .without_cpf(),
     Method::new(
         "dead-ends",

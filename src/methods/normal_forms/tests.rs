@@ -110,3 +110,29 @@ fn completes_without_losing_normal_forms() {
         ],
     );
 }
+
+#[test]
+fn asks_about_disjoint_parts() {
+    let beside = |rules: &str| format!("{rules}; p(x) -> q(x)");
+    let (klop, huet) = (&beside(KLOP), &beside(HUET));
+    let endless = &beside("c -> f(c); c -> g(c); f(x) -> f(f(x)); g(x) -> g(g(x))");
+    let only_unr = "a -> b; a -> c; c -> c; d -> c; d -> e";
+    expect(
+        "disjoint-parts",
+        &[
+            (klop, Unc, Yes),
+            (klop, Unr, Yes),
+            (huet, Unc, No),
+            (huet, Nfp, No),
+            (endless, Nfp, Yes),
+            (&beside(only_unr), Unr, Yes),
+            (&beside(only_unr), Unc, No),
+            (&beside("a -> b; a -> c; c -> c"), Nfp, No),
+            // Both parts have UNR, and the whole lacks it.
+            (&format!("{only_unr}; f(x,x) -> g"), Unr, Maybe),
+            // With `h` as a constructor the first part lacks UNR, and the whole has it.
+            (&format!("{FRAGILE}; h(x) -> h(x)"), Unr, Maybe),
+            (KLOP, Unc, Maybe),
+        ],
+    );
+}

@@ -1,5 +1,6 @@
 //! The prose of the data in `proof::normal_forms`.
 
 mod criteria;
+mod parts;
 mod scarce;
 mod witness;

@@ -1,0 +1,84 @@
+//! Splits a system into parts that share no symbol, and asks about each.
+//!
+//! Theorem. The system has UNC exactly if all parts have it (Middeldorp 1989). If it is
+//! left-linear, the same goes for UNR (Marchiori 1996) and for NFP, of which
+//! `docs/methods/normal-forms.md` has a proof. Otherwise UNC has to stand in for those two.
+//!
+//! The split takes nearly linear time, by union-find on the symbols.
+
+use itertools::Itertools;
+use petgraph::unionfind::UnionFind;
+
+use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
+use crate::goal::{Plain, Property};
+use crate::proof::normal_forms::{DisjointPart, DisjointParts};
+use crate::proof::{Implied, Verdict};
+use crate::rewrite::require_small;
+use crate::term::Rule;
+
+pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
+    require_small(context, goal.rules)?;
+    let parts = split(context, goal.rules)?;
+    require(parts.len() > 1)?;
+    let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(context.terms));
+    if is_left_linear || goal.property == Property::Unc {
+        return solve(context, goal.property, parts, Answers::Both);
+    }
+    // NFP implies UNC, and UNC implies UNR.
+    let answers = if goal.property == Property::Unr { Answers::Yes } else { Answers::No };
+    let proof = solve(context, Property::Unc, parts, answers)?;
+    Ok(Implied { property: Property::Unc, proof }.into())
+}
+
+/// The finest parts that share no symbol, the smallest first.
+fn split(context: &mut Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
+    let count = context.terms.signature().len();
+    let (mut linked, mut anchors) = (UnionFind::new(count), Vec::new());
+    for rule in rules {
+        context.check()?;
+        let anchor = context.terms.root(rule.lhs).ok_or(GaveUp::Hopeless)?.index();
+        for symbol in context.terms.symbols(rule.sides()) {
+            linked.union(anchor, symbol.index());
+        }
+        anchors.push(anchor);
+    }
+    let mut parts = vec![Vec::new(); count];
+    for (&rule, anchor) in rules.iter().zip(anchors) {
+        parts[linked.find_mut(anchor)].push(rule);
+    }
+    Ok(parts.into_iter().filter(|part| !part.is_empty()).sorted_by_key(Vec::len).collect())
+}
+
+/// Goes through the parts with cheap methods first, so that no hard part hides an easy NO.
+fn solve(
+    context: &mut Context,
+    property: Property,
+    mut open: Vec<Vec<Rule>>,
+    answers: Answers,
+) -> Attempt {
+    let (mut solved, effort) = (Vec::new(), context.effort);
+    for up_to in [Kind::Quick, Kind::Recursive] {
+        let count = open.len();
+        for (index, rules) in std::mem::take(&mut open).into_iter().enumerate() {
+            let (goal, ask) = (Plain::new(property, &rules), Ask { answers, effort, up_to });
+            let fraction = if up_to == Kind::Quick { 1.0 } else { 1.0 / (count - index) as f64 };
+            let attempt = context.with_share(fraction, |context| context.solve(goal, ask));
+            let Ok(proof) = attempt else {
+                context.check()?;
+                open.push(rules);
+                continue;
+            };
+            let symbols = context.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
+            let part = DisjointPart { symbols, proof };
+            if part.proof.verdict() == Verdict::No {
+                return Ok(DisjointParts { parts: vec![part] }.into());
+            }
+            solved.push(part);
+        }
+    }
+    if open.is_empty() {
+        Ok(DisjointParts { parts: solved }.into())
+    } else {
+        Err(GaveUp::Exhausted)
+    }
+}
