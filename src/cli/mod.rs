@@ -40,7 +40,7 @@ pub(crate) fn run() -> ! {
 }
 
 fn dispatch(start: Instant) -> Ending {
-    batch::supervise_if_asked()?;
+    batch::serve_if_asked()?;
     let arguments = Arguments::read()?;
     start_logging(arguments.verbose, start);
     match arguments.command {

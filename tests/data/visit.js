@@ -10,6 +10,7 @@ const enter = (selector, value) => {
 
 const seen = [`elements that load or run something: ${find("script, link, [src]").length}`];
 seen.push(`curves: ${find("svg polyline[stroke-width='2']").length}`);
+seen.push(`grid: ${[...find(".grid tbody")[0].rows].map((row) => parseInt(row.cells[0].textContent)).join(" ")}`);
 enter("select[name=Property]", "CR");
 seen.push(`by file: ${visible(1).match(/\d+/g).join(" ")}`);
 click("Seconds");

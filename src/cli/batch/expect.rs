@@ -11,7 +11,7 @@ use koblenz::Property;
 
 use super::files;
 use crate::cli::console::{Failure, shown};
-use crate::cli::results::{Reply, Sheet};
+use crate::cli::results::{Match, Name, Reply, Sheet, matches};
 
 const FILE_COLUMNS: [&str; 4] = ["file", "problem", "benchmark", "name"];
 const ANSWER_COLUMNS: [&str; 3] = ["answer", "expected", "result"];
@@ -27,27 +27,15 @@ impl Expectations {
     pub(super) fn read(path: Option<&Path>, problems: &[PathBuf]) -> Result<Self, Failure> {
         let Some(path) = path else { return Ok(Self::default()) };
         let entries = entries(path)?;
-        let by_name =
-            entries.keys().filter_map(|entry| Some((entry.last()?, entry))).into_group_map();
-        let namesakes = problems.iter().counts_by(|problem| problem.file_name());
+        let places =
+            problems.iter().map(|it| Name::new(&shown(&files::location(it)))).collect_vec();
         let mut known = HashMap::new();
-        for problem in problems {
-            let whole = parts(&shown(&files::location(problem)));
-            let bare = parts(&shown(&files::location(problem).with_extension("")));
-            // The entries that agree with the longest end of the path. One in another folder
-            // counts only if no other problem has that name.
-            let unique = namesakes[&problem.file_name()] == 1;
-            let closest = |own: &Vec<String>| {
-                let named = by_name.get(own.last()?)?.iter();
-                let fitting = named.filter(|entry| unique || own.ends_with(entry));
-                let closest = fitting.max_set_by_key(|entry| closeness(entry, own));
-                (!closest.is_empty()).then_some(closest)
-            };
-            let Some(closest) = closest(&whole).or_else(|| closest(&bare)) else { continue };
-            match closest.iter().map(|&&entry| &entries[entry]).all_equal_value() {
+        for (problem, found) in problems.iter().zip(matches(entries.keys(), &places)) {
+            let Some(Match { names, .. }) = found else { continue };
+            match names.iter().map(|&name| &entries[name]).all_equal_value() {
                 Ok(answers) => known.insert(problem.clone(), answers.clone()),
                 Err(_) => {
-                    let names = closest.iter().map(|entry| entry.join("/")).sorted().join(" and ");
+                    let names = names.iter().sorted().join(" and ");
                     let cause = format!("{names} could each be {}", shown(problem));
                     return Err(Failure::at(path, cause));
                 }
@@ -65,7 +53,7 @@ impl Expectations {
     }
 }
 
-fn entries(path: &Path) -> Result<HashMap<Vec<String>, Answers>, Failure> {
+fn entries(path: &Path) -> Result<HashMap<Name, Answers>, Failure> {
     let properties = || Property::ALL.iter().map(|property| property.name());
     let wanted = "a column `file`, and either `answer` or properties such as `CR`";
     let sheet = Sheet::read(path, wanted, |names| {
@@ -82,8 +70,8 @@ fn entries(path: &Path) -> Result<HashMap<Vec<String>, Answers>, Failure> {
             let named = !line.cell("property").is_empty();
             cells.push((column, named.then(|| line.property("property")).transpose()?));
         }
-        let name = parts(line.text(file).trim());
-        let nameless = name.is_empty();
+        let name = Name::new(line.text(file).trim());
+        let nameless = name.file_name().is_empty();
         let answers = entries.entry(name).or_default();
         for (column, property) in cells {
             let Some(answer) = line.known_answer(column)? else { continue };
@@ -96,15 +84,4 @@ fn entries(path: &Path) -> Result<HashMap<Vec<String>, Answers>, Failure> {
         }
     }
     Ok(entries)
-}
-
-/// The folders and the name in a path, which may have been written on Windows.
-fn parts(path: &str) -> Vec<String> {
-    path.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).map(Into::into).collect()
-}
-
-/// How many parts agree from the end, and whether those are all of `entry`.
-fn closeness(entry: &[String], path: &[String]) -> (usize, bool) {
-    let shared = entry.iter().rev().zip(path.iter().rev()).take_while(|(a, b)| a == b).count();
-    (shared, shared == entry.len())
 }

@@ -1,20 +1,17 @@
 //! Finds the problem files of a batch, and tells when one has changed.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
 use itertools::Itertools;
-use sha2::{Digest, Sha256};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::cli::console::{Failure, shown};
 use crate::cli::destination::folder_of;
+use crate::cli::results::open_regular;
 
 /// In a folder, files with these endings are problems whatever they hold.
 const ENDINGS: [&str; 4] = ["ari", "trs", "cops", "srs"];
-/// No more than this is read of any problem.
-const SIZE_LIMIT: u64 = (1 << 30) + 1;
 
 pub(super) struct Found {
     /// Each file once, sorted by name, so that every shard sees the same list.
@@ -69,20 +66,12 @@ fn is_problem(path: &Path) -> bool {
         return true;
     }
     let mut head = Vec::new();
-    if open(path).and_then(|file| file.take(1 << 12).read_to_end(&mut head)).is_err() {
+    if open_regular(path).and_then(|file| file.take(1 << 12).read_to_end(&mut head)).is_err() {
         return path.is_file();
     }
     // What is left out covers blanks, byte order marks and the zeros of UTF-16.
     head.retain(u8::is_ascii_graphic);
     head.starts_with(b";") || head.starts_with(b"(") && !head.starts_with(b"(koblenz-certificate")
-}
-
-/// Opens only a regular file, since a pipe could block, and be read just once.
-fn open(path: &Path) -> io::Result<File> {
-    match fs::metadata(path)?.is_file() {
-        true => File::open(path),
-        false => Err(io::Error::other("it is not a regular file")),
-    }
 }
 
 /// Without `./` and doubled slashes.
@@ -104,24 +93,4 @@ pub(super) fn proof_folder(results: &Path) -> PathBuf {
         true => results.with_extension("proofs"),
         false => results.with_added_extension("proofs"),
     }
-}
-
-pub(super) fn file_digest(path: &Path) -> io::Result<String> {
-    let (mut file, mut hasher) = (open(path)?.take(SIZE_LIMIT), Sha256::new());
-    let mut block = vec![0; 1 << 16];
-    loop {
-        match file.read(&mut block)? {
-            0 => return Ok(spelled(hasher)),
-            length => hasher.update(&block[..length]),
-        }
-    }
-}
-
-pub(super) fn digest(text: &str) -> String {
-    spelled(Sha256::new_with_prefix(text))
-}
-
-/// The first 64 bits, after a letter that keeps a spreadsheet from seeing a number.
-fn spelled(hasher: Sha256) -> String {
-    format!("h{:02x}", hasher.finalize()[..8].iter().format(""))
 }

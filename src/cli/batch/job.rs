@@ -1,36 +1,25 @@
 //! Makes one row: runs a tool on a problem, reads its answer, and has the certificate checked.
 
+use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use itertools::Itertools;
-use koblenz::Property;
-
 use super::process::{End, Finished, Process};
+use super::survey::{self, Facts, Problem};
 use super::tool::Tool;
 use super::{Batch, files, reply};
 use crate::cli::console::{Failure, shown};
 use crate::cli::destination::folder_of;
 use crate::cli::memory::{self, MEGABYTE};
 use crate::cli::prove::{ANSWERED_BY, LOG_TARGET};
-use crate::cli::results::{CERTIFIED, REJECTED, Reply, Row, UNCHECKED};
+use crate::cli::results::{CERTIFIED, REJECTED, Reply, Row, UNCHECKED, digest, file_digest};
 
 /// Koblenz keeps its own time limit, and is ended only if it overruns that by this much.
 const OVERRUN: Duration = Duration::from_secs(2);
 /// Classifying and checking get the time limit of the batch, but at least this.
 const LEAST_SIDE_TIME: Duration = Duration::from_secs(60);
-
-/// What is known of a file before any tool runs.
-pub(super) struct Problem {
-    pub(super) path: PathBuf,
-    /// Of the contents, or why they cannot be read.
-    pub(super) digest: Result<String, String>,
-    /// Empty for a malformed file.
-    pub(super) class: String,
-    pub(super) default_property: Property,
-}
 
 pub(super) struct Job<'a> {
     pub(super) problem: &'a Problem,
@@ -55,23 +44,19 @@ impl<'a> Runner<'a> {
         Ok(Self { batch, koblenz: &koblenz.program, megabytes: batch.memory.unwrap_or(share) })
     }
 
-    pub(super) fn survey(&self, path: &Path) -> Result<Problem, Failure> {
-        let digest = files::file_digest(path).map_err(|error| format!("cannot read it: {error}"));
-        let file = operand(path);
-        let info = digest.is_ok().then(|| self.side_run("info", &[&file])).transpose()?;
-        // As in `FILE: ARI, ground, 2 systems, 3 rules` or `FILE: ARI, unsupported. Why`.
-        let line = info.as_ref().and_then(|info| info.stdout.strip_prefix(&shown(&file)));
-        let facts = line.unwrap_or_default().split([',', '.']).map(str::trim).collect_vec();
-        Ok(Problem {
-            path: path.to_owned(),
-            digest,
-            class: facts.get(1).copied().unwrap_or_default().to_owned(),
-            default_property: if facts.contains(&"2 systems") {
-                Property::Com
-            } else {
-                Property::Cr
-            },
-        })
+    /// `recorded` has the facts that are known already, by digest.
+    pub(super) fn survey(
+        &self,
+        path: &Path,
+        recorded: &HashMap<String, Facts>,
+    ) -> Result<Problem, Failure> {
+        let digest = file_digest(path).map_err(|error| format!("cannot read it: {error}"));
+        let facts = match digest.as_ref().map(|digest| recorded.get(digest)) {
+            Ok(Some(facts)) => facts.clone(),
+            Ok(None) => Facts::parse(&self.side_run(survey::FLAG, &[&operand(path)])?.stdout),
+            Err(_) => Facts::parse(""),
+        };
+        Ok(Problem { path: path.to_owned(), digest, facts })
     }
 
     pub(super) fn run(&self, job: &Job) -> Result<Row, Failure> {
@@ -99,7 +84,7 @@ impl<'a> Runner<'a> {
             }
         }
         // If the file changed meanwhile, the row is about neither version.
-        if files::file_digest(&file).ok().as_ref() != Some(&row.problem) {
+        if file_digest(&file).ok().as_ref() != Some(&row.problem) {
             row.problem.clear();
         }
         Ok(row)
@@ -167,7 +152,7 @@ impl<'a> Runner<'a> {
             plain(&job.problem.path.file_name().unwrap_or_default().to_string_lossy()),
             row.property,
             plain(&row.tool),
-            files::digest(&format!("{place}\n{}", row.tool)),
+            digest(&format!("{place}\n{}", row.tool)),
         )
     }
 

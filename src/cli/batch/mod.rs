@@ -12,12 +12,13 @@ mod plan;
 mod process;
 mod reply;
 mod settings;
+mod signals;
 mod summary;
 mod supervisor;
+mod survey;
 mod tool;
 
 pub(super) use settings::Batch;
-pub(super) use supervisor::supervise_if_asked;
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -31,10 +32,18 @@ use self::expect::Expectations;
 use self::job::Runner;
 use self::journal::Journal;
 use self::plan::Plan;
+use self::survey::Facts;
 use super::console::{self, Failure};
 use super::{Ending, watchdog};
 
+/// Returns at once, unless a batch started this process as a supervisor or for a survey.
+pub(super) fn serve_if_asked() -> Result<(), Failure> {
+    supervisor::supervise_if_asked()?;
+    survey::survey_if_asked()
+}
+
 pub(super) fn run(batch: &Batch) -> Ending {
+    signals::reset_for_batch();
     let tools = tool::all(batch)?;
     let found = files::find(&batch.paths, &batch.out)?;
     let expectations = Expectations::read(batch.expect.as_deref(), &found.problems)?;
@@ -43,7 +52,9 @@ pub(super) fn run(batch: &Batch) -> Ending {
     stop_on_interrupt();
 
     let share = batch.shard.select(&found.problems);
-    let problems = in_parallel("reading", &share, batch.jobs, |path| runner.survey(path))?;
+    let recorded = Facts::recorded(&old_rows, &tools[0]);
+    let problems =
+        in_parallel("reading", &share, batch.jobs, |path| runner.survey(path, &recorded))?;
     let plan = Plan::new(batch, &problems, &tools, &expectations, old_rows);
     journal.rewrite(plan.others.iter().chain(&plan.done))?;
 

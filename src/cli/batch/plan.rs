@@ -8,7 +8,8 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::expect::Expectations;
-use super::job::{Job, Problem};
+use super::job::Job;
+use super::survey::Problem;
 use super::tool::Tool;
 use super::{Batch, files};
 use crate::cli::console::shown;
@@ -40,23 +41,24 @@ impl<'a> Plan<'a> {
         let mut plan = Self::default();
         let mut jobs = Vec::new();
         for problem in problems {
+            let facts = &problem.facts;
             // A malformed file has no class, and gets its ERROR row.
-            let named = batch.classes.iter().any(|name| name.eq_ignore_ascii_case(&problem.class));
-            if !(named || batch.classes.is_empty() || problem.class.is_empty()) {
+            let named = batch.classes.iter().any(|name| name.eq_ignore_ascii_case(&facts.class));
+            if !(named || batch.classes.is_empty() || facts.class.is_empty()) {
                 plan.left_out += 1;
                 continue;
             }
-            let default = batch.properties.is_empty().then_some(&problem.default_property);
+            let default = batch.properties.is_empty().then_some(&facts.default_property);
             for (&property, tool) in
                 batch.properties.iter().unique().chain(default).cartesian_product(tools)
             {
                 let row = Row {
                     tool: tool.name.clone(),
-                    class: problem.class.clone(),
-                    expected: expectations.of(&problem.path, property, problem.default_property),
+                    class: facts.class.clone(),
+                    expected: expectations.of(&problem.path, property, facts.default_property),
                     timeout: batch.timeout.as_secs_f64().to_string(),
                     problem: problem.digest.clone().unwrap_or_default(),
-                    settings: tool.settings.clone(),
+                    settings: facts.settings_for(tool),
                     ..Row::new(shown(&problem.path), property, Reply::Maybe)
                 };
                 jobs.push(Job { problem, tool, row });

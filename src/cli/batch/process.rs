@@ -65,6 +65,7 @@ impl Process {
     }
 
     fn try_run(mut self) -> io::Result<Finished> {
+        log::info!("starting {:?}", self.0.get_args().skip(2).collect::<Vec<_>>());
         let (ours, theirs) = UnixStream::pair()?;
         let mut supervisor = self.0.stdin(OwnedFd::from(theirs)).spawn()?;
         // The command holds the other end of the socket.

@@ -30,11 +30,12 @@ const LAST_WORDS: Duration = Duration::from_millis(200);
 static CANCELLED: AtomicBool = AtomicBool::new(false);
 
 /// Returns at once, unless a batch started this process.
-pub(in crate::cli) fn supervise_if_asked() -> Result<(), Failure> {
+pub(super) fn supervise_if_asked() -> Result<(), Failure> {
     let mut words = std::env::args_os();
     if words.next().is_none_or(|name| name != NAME) {
         return Ok(());
     }
+    super::signals::reset_for_run();
     let exit = supervise(words).map_err(|error| Failure::new(format!("cannot run it: {error}")))?;
     if let Ok(socket) = io::stdin().as_fd().try_clone_to_owned() {
         // If the batch is gone, nobody wants to know.

@@ -8,9 +8,9 @@ use std::time::Duration;
 use itertools::Itertools;
 use koblenz::Property;
 
-use super::{Batch, files};
+use super::Batch;
 use crate::cli::console::Failure;
-use crate::cli::results::OWN_TOOL;
+use crate::cli::results::{OWN_TOOL, digest, file_digest};
 
 const FILE: &str = "{file}";
 
@@ -45,7 +45,7 @@ pub(super) fn all(batch: &Batch) -> Result<Vec<Tool>, Failure> {
 impl Tool {
     fn new(program: PathBuf, foreign: Option<&Foreign>, batch: &Batch) -> Self {
         // A program may be executable and not readable.
-        let build = files::file_digest(&program).unwrap_or_default();
+        let build = file_digest(&program).unwrap_or_default();
         let command = foreign.map(|tool| shell_words::join(&tool.words)).unwrap_or_default();
         let (timeout, memory) = (batch.timeout.as_secs_f64(), batch.memory.unwrap_or(0));
         let settings = format!("{build} {timeout} {memory} {} {command}", batch.certify);
@@ -53,7 +53,7 @@ impl Tool {
             name: foreign.map_or(OWN_TOOL, |tool| &tool.name).to_owned(),
             program,
             foreign: foreign.cloned(),
-            settings: files::digest(&settings),
+            settings: digest(&settings),
         }
     }
 }

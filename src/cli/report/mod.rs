@@ -1,7 +1,12 @@
 //! The `report` command: merges results files into one web page that needs no other file.
 
 mod cactus;
+mod grid;
 mod html;
+mod labels;
+mod methods;
+mod overview;
+mod problems;
 mod score;
 mod table;
 
@@ -12,7 +17,8 @@ use itertools::Itertools;
 use koblenz::Property;
 
 use self::html::Text;
-use super::console::{Failure, counted};
+use self::labels::Labels;
+use super::console::Failure;
 use super::destination::{Destination, folder_of};
 use super::results::{self, Row, Standing};
 
@@ -20,6 +26,8 @@ use super::results::{self, Row, Standing};
 struct Entry<'a> {
     row: &'a Row,
     standing: Standing,
+    /// The problem, in HTML.
+    label: &'a str,
 }
 
 impl Entry<'_> {
@@ -27,22 +35,30 @@ impl Entry<'_> {
     fn scores(&self) -> bool {
         self.row.answer.is_answer() && self.standing == Standing::Clear
     }
+
+    fn is_on_the_problem_of(&self, other: &Entry) -> bool {
+        self.row.file == other.row.file && self.row.problem == other.row.problem
+    }
 }
 
 pub(super) fn write(inputs: &[PathBuf], out: &Path) -> Result<(), Failure> {
-    let mut rows = Vec::new();
-    for input in inputs {
-        rows.extend(results::read(input)?.into_iter().map(|mut row| {
-            for kept in [&mut row.proof, &mut row.certificate] {
-                *kept = html::link(folder_of(out), folder_of(input), kept).unwrap_or_default();
-            }
-            row
-        }));
-    }
+    let tables = inputs.iter().map(|input| read(input, out)).try_collect()?;
+    let (rows, doubts) = problems::identify(tables);
     let total = rows.len();
     let rows = merge(rows);
-    let page = page(&rows, total - rows.len())?;
+    let folders = inputs.iter().map(|input| folder_of(input)).chain([Path::new(".")]);
+    let labels = Labels::new(&rows, folder_of(out), &folders.unique().collect_vec());
+    let page = page(&rows, &labels, total - rows.len(), &doubts)?;
     Destination::prepare(out, inputs)?.write(&page)
+}
+
+/// The rows of `input`, with the addresses of their kept files as seen from the page `out`.
+fn read(input: &Path, out: &Path) -> Result<Vec<Row>, Failure> {
+    let mut rows = results::read(input)?;
+    for kept in rows.iter_mut().flat_map(|row| [&mut row.proof, &mut row.certificate]) {
+        *kept = html::link(folder_of(out), folder_of(input), kept).unwrap_or_default();
+    }
+    Ok(rows)
 }
 
 /// Keeps the last run of a tool on a question, and any earlier one that it contradicts.
@@ -57,25 +73,37 @@ fn merge(rows: Vec<Row>) -> Vec<Row> {
         }
     }
     let order = |row: &Row| {
-        (row.file.clone(), row.property as usize, row.tool.clone(), row.problem.clone())
+        (row.file.clone(), row.problem.clone(), row.property as usize, row.tool.clone())
     };
     runs.into_values().flatten().sorted_by_cached_key(order).collect()
 }
 
-fn page(rows: &[Row], repeated: usize) -> Result<String, Failure> {
+fn page(
+    rows: &[Row],
+    labels: &Labels,
+    repeated: usize,
+    doubts: &[String],
+) -> Result<String, Failure> {
     let standings = results::standings(rows);
-    let entries = rows.iter().zip(standings).map(|(row, standing)| Entry { row, standing });
+    let entries = rows.iter().zip(standings).map(|(row, standing)| Entry {
+        row,
+        standing,
+        label: labels.of(row),
+    });
     let entries = entries.collect_vec();
     let tools = rows.iter().map(|row| row.tool.as_str()).unique().sorted().collect_vec();
 
-    let mut body = format!("<p>{}</p>\n", Text(&overview(rows, tools.len(), repeated)));
+    let mut body = format!("<p>{}</p>\n", Text(&overview::text(rows, &tools, repeated)));
     body += &table::conflicts(&entries);
+    body += &table::doubts(doubts);
     for &property in Property::ALL {
         let category = entries.iter().filter(|entry| entry.row.property == property).collect_vec();
         if !category.is_empty() {
             let (scores, plot) =
                 (score::table(&category, &tools), cactus::plot(&category, &tools)?);
             body += &format!("<h2>{property}</h2>\n<section>\n{scores}{plot}</section>\n");
+            let (grid, methods) = (grid::table(&category), methods::table(&category));
+            body += &format!("<section>\n{grid}{methods}</section>\n");
         }
     }
     body += &format!("<p class=\"note\">{}</p>\n", score::RULES);
@@ -86,22 +114,4 @@ fn page(rows: &[Row], repeated: usize) -> Result<String, Failure> {
         body = body,
         script = include_str!("page.js"),
     ))
-}
-
-fn overview(rows: &[Row], tools: usize, repeated: usize) -> String {
-    let problems = counted(rows.iter().map(|row| &row.file).unique().count(), "problem");
-    let (runs, tools) = (counted(rows.len(), "run"), counted(tools, "tool"));
-    let mut text = format!("{runs} of {tools} on {problems}.");
-    let limits = rows.iter().map(|row| &row.timeout).filter(|limit| !limit.is_empty()).unique();
-    let limits =
-        limits.map(|limit| if limit == "0" { "none".into() } else { format!("{limit} s") });
-    match &limits.collect_vec()[..] {
-        [] => {}
-        [limit] => text += &format!(" Time limit: {limit}."),
-        limits => text += &format!(" The time limits differ: {}.", limits.join(", ")),
-    }
-    if repeated > 0 {
-        text += &format!(" Left out for a later run of the same: {}.", counted(repeated, "row"));
-    }
-    text
 }

@@ -1,4 +1,4 @@
-// Sorts and filters the table of runs.
+// Sorts the grids, and sorts and filters the table of runs.
 "use strict";
 {
   const table = document.getElementById("runs");
@@ -6,12 +6,19 @@
   const columnOf = (name) => heads.findIndex((head) => head.textContent === name);
   const runs = [...table.tBodies[0].rows].map((row) => {
     const cells = [...row.cells].map((cell) => cell.textContent);
-    return { row, cells, text: cells.join(" ").toLowerCase() };
+    const path = row.cells[0].firstChild.title;
+    return { row, cells, text: [path, ...cells].join(" ").toLowerCase() };
   });
 
   // Problem 9 comes before problem 10.
   const byText = new Intl.Collator("en", { numeric: true }).compare;
   const byNumber = (one, other) => one - other;
+
+  for (const body of document.querySelectorAll(".grid tbody")) {
+    const rows = [...body.rows].sort((one, other) => byText(one.cells[0].textContent, other.cells[0].textContent));
+    body.replaceChildren();
+    rows.forEach((row) => body.append(row));
+  }
 
   function sort(column, sign) {
     const compare = column === columnOf("Seconds") ? byNumber : byText;

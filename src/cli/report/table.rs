@@ -16,7 +16,7 @@ const MENUS: [&str; 4] = ["Property", "Tool", "Answer", "Class"];
 pub(super) fn conflicts(entries: &[Entry]) -> String {
     let item = |entry: &Entry| {
         let (row, why) = (entry.row, Text(entry.standing.objection()?));
-        let (file, tool, links) = (Text(&row.file), Text(&row.tool), links(row));
+        let (file, tool, links) = (entry.label, Text(&row.tool), links(row));
         let (property, answer) = (row.property, row.answer);
         Some(format!(
             "<li><b>{file}</b>: {tool} says {property} {answer}, but {why}. {links}</li>\n"
@@ -30,6 +30,16 @@ pub(super) fn conflicts(entries: &[Entry]) -> String {
             items.concat()
         ),
     }
+}
+
+/// The names that could not be matched. A conflict may hide behind each.
+pub(super) fn doubts(sentences: &[String]) -> String {
+    if sentences.is_empty() {
+        return String::new();
+    }
+    let items = sentences.iter().map(|sentence| format!("<li>{}</li>\n", Text(sentence))).join("");
+    let heading = counted(sentences.len(), "ambiguous name");
+    format!("<h2 class=\"conflict\">{heading}</h2>\n<ul>\n{items}</ul>\n")
 }
 
 pub(super) fn runs(entries: &[Entry]) -> String {
@@ -50,7 +60,7 @@ fn line(entry: &Entry) -> String {
     let conflict = objection.map(|why| format!("Conflict: {why}. ")).unwrap_or_default();
     let text = |text: &str| Text(text).to_string();
     let cells: [String; HEADS.len()] = [
-        text(&row.file),
+        entry.label.to_owned(),
         row.property.to_string(),
         text(&row.tool),
         row.answer.to_string(),

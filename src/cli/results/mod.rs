@@ -3,9 +3,13 @@
 //! This is a stored format, which every later release must open. Each row ends with its
 //! version. No cell holds a line break, so a row is whole exactly if that last cell is.
 
+mod digest;
+mod names;
 mod sheet;
 mod verdicts;
 
+pub(super) use digest::{digest, file_digest, open_regular};
+pub(super) use names::{Match, Name, matches};
 pub(super) use sheet::{Line, Sheet};
 pub(super) use verdicts::{Standing, standings};
 

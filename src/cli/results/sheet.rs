@@ -7,6 +7,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use csv::StringRecord;
+use itertools::Itertools;
 use koblenz::Property;
 
 use super::Reply;
@@ -107,8 +108,8 @@ impl<'a> Line<'a> {
     }
 
     pub(in crate::cli) fn property(&self, column: &str) -> Result<Property, Failure> {
-        Property::from_name(self.cell(column))
-            .ok_or_else(|| self.fault(column, "CR, NFP, UNC, UNR, GCR or COM"))
+        let any = || format!("one of {}", Property::ALL.iter().join(", "));
+        Property::from_name(self.cell(column)).ok_or_else(|| self.fault(column, &any()))
     }
 
     /// YES or NO, or nothing if the cell says that the answer is not known.

@@ -2,7 +2,7 @@
 
 use super::problems;
 use super::tools::any_alive;
-use crate::support::{CONFLUENT, Folder, Run, send, wait_until};
+use crate::support::{CONFLUENT, Folder, Run, TWO_SYSTEMS, send, wait_until};
 
 #[test]
 fn an_interrupted_batch_loses_and_doubles_nothing() {
@@ -93,4 +93,19 @@ fn results_of_the_first_release_are_continued() {
     let folder = Folder::with(&[("r.csv", sample), ("new.trs", CONFLUENT)]);
     folder.run("batch new.trs --out r.csv").says(0, "8 rows on other questions");
     assert!(folder.read("r.csv").starts_with(sample));
+}
+
+#[test]
+fn a_finished_batch_starts_no_process() {
+    let folder = problems();
+    folder.write("p/two.trs", TWO_SYSTEMS);
+    folder.write("p/bad.trs", "(RULES a ->");
+    folder.write("known", "file,answer\ntwo.trs,NO\n");
+    let command = "batch p --expect known --out r.csv";
+    assert!(folder.run(&format!("{command} -v")).stderr.contains("starting"));
+    let before = folder.read("r.csv");
+
+    let again = folder.run(&format!("{command} -v"));
+    again.says(0, "4 rows reused").says(0, "COM by koblenz").says(0, "1 compared");
+    assert_eq!((again.stderr.as_str(), folder.read("r.csv")), ("", before));
 }

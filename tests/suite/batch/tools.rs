@@ -79,3 +79,38 @@ fn tools_that_differ_are_in_conflict() {
     let certified = folder.run(&format!("{command} --certify"));
     certified.says(1, "but koblenz has a certified NO").says(1, "1 conflict.");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_blocked_or_ignored_signal_reaches_a_run() {
+    use std::os::unix::process::CommandExt;
+
+    use crate::support::{KOBLENZ, Run};
+
+    // SAFETY: both calls are safe after a fork, and the set is filled before it is read.
+    let block: fn() = || unsafe {
+        let mut all = std::mem::zeroed();
+        libc::sigfillset(&mut all);
+        libc::sigprocmask(libc::SIG_BLOCK, &all, std::ptr::null_mut());
+    };
+    let ignore: fn() = || (1..32).for_each(|it| _ = unsafe { libc::signal(it, libc::SIG_IGN) });
+    for spoil in [block, ignore] {
+        let folder = problems();
+        let mut batch = folder.command(KOBLENZ);
+        // The tool prints its own state, and ends after the supervisor has begun to wait.
+        let tool = "state=awk 'BEGIN { print \"MAYBE\"; system(\"sleep 0.1\") } /^Sig(Blk|Ign)/ \
+            { print substr($2, 10) }' /proc/self/status";
+        batch.args(["batch", "p/no.trs", "--tool", tool, "--out", "r.csv"]);
+        unsafe {
+            batch.pre_exec(move || {
+                spoil();
+                Ok(())
+            })
+        };
+        Run::of(batch.spawn().unwrap()).says(0, "2 rows");
+        assert_eq!(
+            folder.columns("r.csv", &["answer", "reason"]),
+            ["MAYBE '0000000 0000000", "NO "]
+        );
+    }
+}
