@@ -6,6 +6,7 @@ mod context;
 mod limits;
 mod memo;
 mod method;
+mod parts;
 pub(crate) mod sat;
 
 pub(crate) use bound::Bound;

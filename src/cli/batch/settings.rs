@@ -21,6 +21,19 @@ Examples:
   koblenz batch cops --tool 'other=./prover -t {timeout} {file}' --out both.csv
   koblenz batch cops --shard 3/8 --out part-3.csv";
 
+/// As `info` prints them.
+const CLASSES: [&str; 9] = [
+    "ground",
+    "right-ground",
+    "general",
+    "conditional",
+    "context-sensitive",
+    "infeasibility",
+    "equational",
+    "equations",
+    "unsupported",
+];
+
 #[derive(Args)]
 #[command(after_help = AFTER_HELP)]
 pub(in crate::cli) struct Batch {
@@ -30,7 +43,7 @@ pub(in crate::cli) struct Batch {
     /// The table of results to write, or to continue
     #[arg(short, long, value_name = "FILE.csv")]
     pub(super) out: PathBuf,
-    /// What to decide (repeatable) [default: CR, or COM for two systems]
+    /// What to decide (repeatable) [default: CR; COM for two systems; INF for a query]
     #[arg(short, long = "property", value_name = "PROPERTY", value_parser = property())]
     #[arg(ignore_case = true, value_delimiter = ',')]
     pub(super) properties: Vec<Property>,
@@ -47,7 +60,7 @@ pub(in crate::cli) struct Batch {
     pub(super) jobs: usize,
     /// Keep only the problems of this class, as `info` prints it (repeatable)
     #[arg(long = "class", value_name = "CLASS", ignore_case = true, value_delimiter = ',')]
-    #[arg(value_parser = ["ground", "right-ground", "general"])]
+    #[arg(value_parser = CLASSES)]
     pub(super) classes: Vec<String>,
     /// Compare with the known answers in this CSV or TSV file
     #[arg(long, value_name = "FILE")]

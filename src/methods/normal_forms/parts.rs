@@ -9,10 +9,10 @@
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 
-use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
+use crate::engine::{Answers, Attempt, Context, GaveUp, require};
 use crate::goal::{Plain, Property};
 use crate::proof::normal_forms::{DisjointPart, DisjointParts};
-use crate::proof::{Implied, Verdict};
+use crate::proof::{Implied, Proof};
 use crate::rewrite::require_small;
 use crate::term::Rule;
 
@@ -22,11 +22,11 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require(parts.len() > 1)?;
     let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(context.terms));
     if is_left_linear || goal.property == Property::Unc {
-        return solve(context, goal.property, parts, Answers::Both);
+        return solve(context, goal.property, &parts, Answers::Both);
     }
     // NFP implies UNC, and UNC implies UNR.
     let answers = if goal.property == Property::Unr { Answers::Yes } else { Answers::No };
-    let proof = solve(context, Property::Unc, parts, answers)?;
+    let proof = solve(context, Property::Unc, &parts, answers)?;
     Ok(Implied { property: Property::Unc, proof }.into())
 }
 
@@ -49,36 +49,16 @@ fn split(context: &mut Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
     Ok(parts.into_iter().filter(|part| !part.is_empty()).sorted_by_key(Vec::len).collect())
 }
 
-/// Goes through the parts with cheap methods first, so that no hard part hides an easy NO.
 fn solve(
     context: &mut Context,
     property: Property,
-    mut open: Vec<Vec<Rule>>,
+    parts: &[Vec<Rule>],
     answers: Answers,
 ) -> Attempt {
-    let (mut solved, effort) = (Vec::new(), context.effort);
-    for up_to in [Kind::Quick, Kind::Recursive] {
-        let count = open.len();
-        for (index, rules) in std::mem::take(&mut open).into_iter().enumerate() {
-            let (goal, ask) = (Plain::new(property, &rules), Ask { answers, effort, up_to });
-            let fraction = if up_to == Kind::Quick { 1.0 } else { 1.0 / (count - index) as f64 };
-            let attempt = context.with_share(fraction, |context| context.solve(goal, ask));
-            let Ok(proof) = attempt else {
-                context.check()?;
-                open.push(rules);
-                continue;
-            };
-            let symbols = context.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
-            let part = DisjointPart { symbols, proof };
-            if part.proof.verdict() == Verdict::No {
-                return Ok(DisjointParts { parts: vec![part] }.into());
-            }
-            solved.push(part);
-        }
-    }
-    if open.is_empty() {
-        Ok(DisjointParts { parts: solved }.into())
-    } else {
-        Err(GaveUp::Exhausted)
-    }
+    let solved = context.solve_parts(property, parts, answers)?;
+    let part = |(index, proof): (usize, Proof)| {
+        let sides = parts[index].iter().flat_map(|rule| rule.sides());
+        DisjointPart { symbols: context.terms.symbols(sides), proof }
+    };
+    Ok(DisjointParts { parts: solved.into_iter().map(part).collect() }.into())
 }

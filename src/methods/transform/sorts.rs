@@ -5,9 +5,9 @@
 //! (Toyama 1987) are a special case. Ordered sorts split further, and prove only confluence
 //! (Felgenhauer, Middeldorp, Zankl, van Oostrom 2015).
 
-use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
-use crate::goal::Confluence;
-use crate::proof::Verdict;
+use crate::engine::{Answers, Attempt, Context, require};
+use crate::goal::{Confluence, Property};
+use crate::proof::Proof;
 use crate::proof::transform::{Part, Persistence};
 use crate::rewrite::{Attachment, Discipline, require_small};
 use crate::term::Rule;
@@ -38,35 +38,19 @@ pub(super) fn order_sorted(goal: Confluence, context: &mut Context) -> Attempt {
     solve_parts(context, attachment, parts, Answers::Yes)
 }
 
-/// Goes through the parts with cheap methods first, so that no hard part hides an easy NO.
 fn solve_parts(
     context: &mut Context,
-    attachment: Attachment,
-    mut open: Vec<(u32, Vec<Rule>)>,
+    Attachment { types, order, .. }: Attachment,
+    parts: Vec<(u32, Vec<Rule>)>,
     answers: Answers,
 ) -> Attempt {
-    require(open.len() > 1)?;
-    let conclude = |parts| {
-        let Attachment { types, order, .. } = attachment;
-        Ok(Persistence { types, order, parts }.into())
+    require(parts.len() > 1)?;
+    let (sorts, systems): (Vec<u32>, Vec<Vec<Rule>>) = parts.into_iter().unzip();
+    let solved = context.solve_parts(Property::Cr, &systems, answers)?;
+    let part = |(index, proof): (usize, Proof)| Part {
+        sort: sorts[index],
+        rules: systems[index].clone(),
+        proof,
     };
-    let mut solved = Vec::new();
-    let effort = context.effort;
-    for up_to in [Kind::Quick, Kind::Recursive] {
-        let count = open.len();
-        for (index, (sort, rules)) in std::mem::take(&mut open).into_iter().enumerate() {
-            let goal = Confluence::of(&rules);
-            let ask = Ask { answers, effort, up_to };
-            let fraction = if up_to == Kind::Quick { 1.0 } else { 1.0 / (count - index) as f64 };
-            match context.with_share(fraction, |context| context.solve(goal, ask)) {
-                Ok(proof) if proof.verdict() == Verdict::No => {
-                    return conclude(vec![Part { sort, rules, proof }]);
-                }
-                Ok(proof) => solved.push(Part { sort, rules, proof }),
-                Err(_) => open.push((sort, rules)),
-            }
-            context.check()?;
-        }
-    }
-    if open.is_empty() { conclude(solved) } else { Err(GaveUp::Exhausted) }
+    Ok(Persistence { types, order, parts: solved.into_iter().map(part).collect() }.into())
 }
