@@ -24,7 +24,7 @@ use crate::term::{Rule, Term, Terms};
 const BYTES_PER_MEETING: usize = 96;
 
 /// The term with the wildcard for each variable.
-pub(crate) fn blurred(terms: &mut Terms, term: Term) -> Term {
+fn blurred(terms: &mut Terms, term: Term) -> Term {
     let any = wildcard(terms);
     terms.map(term, |terms, it| {
         if terms.is_variable(it) { Some(any) } else { terms.is_ground(it).then_some(it) }
@@ -33,13 +33,13 @@ pub(crate) fn blurred(terms: &mut Terms, term: Term) -> Term {
 
 /// A rule, and its sides with wildcards.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Jump {
-    pub(crate) rule: Rule,
-    pub(crate) blurred: Rule,
+pub(super) struct Jump {
+    pub(super) rule: Rule,
+    pub(super) blurred: Rule,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Cause {
+pub(super) enum Cause {
     /// The roots are equal and the arguments meet, or one term is the wildcard.
     Arguments,
     /// The term on this side jumps.
@@ -48,15 +48,15 @@ pub(crate) enum Cause {
 
 /// Terms that are closed under taking subterms, and the jumps between them.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Side {
-    pub(crate) terms: Vec<Term>,
+pub(super) struct Subterms {
+    pub(super) terms: Vec<Term>,
     /// The terms that have this one as an argument, with its place.
     parents: FxHashMap<Term, Vec<(Term, usize)>>,
     /// The terms that jump to this one.
-    pub(crate) jumps_to: FxHashMap<Term, Vec<(Term, Jump)>>,
+    pub(super) jumps_to: FxHashMap<Term, Vec<(Term, Jump)>>,
 }
 
-impl Side {
+impl Subterms {
     fn new(store: &Terms, roots: impl IntoIterator<Item = Term>) -> Self {
         let mut side = Self { terms: store.subterms(roots), ..Self::default() };
         for &term in &side.terms {
@@ -69,20 +69,20 @@ impl Side {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Meetings {
-    pub(crate) causes: FxHashMap<[Term; 2], Cause>,
+pub(super) struct Meetings {
+    pub(super) causes: FxHashMap<[Term; 2], Cause>,
     pending: VecDeque<[Term; 2]>,
 }
 
 /// The jumps of one system, and the meetings with left sides that justify them.
-pub(crate) struct Reachability {
-    pub(crate) side: Side,
-    pub(crate) redexes: Meetings,
+pub(super) struct Reachability {
+    pub(super) side: Subterms,
+    pub(super) redexes: Meetings,
 }
 
 impl Reachability {
     /// For the subterms of `starts`, which are ground, and of the right sides.
-    pub(crate) fn of(context: &mut Context, rules: &[Rule], starts: &[Term]) -> Attempt<Self> {
+    pub(super) fn of(context: &mut Context, rules: &[Rule], starts: &[Term]) -> Attempt<Self> {
         let mut jumps = Vec::new();
         for &rule in rules {
             context.check()?;
@@ -91,8 +91,8 @@ impl Reachability {
         }
         let lefts = jumps.iter().map(|it| it.blurred.lhs);
         let rights = jumps.iter().map(|it| it.blurred.rhs);
-        let mut side = Side::new(context.terms, rights.chain(starts.iter().copied()));
-        let patterns = Side::new(context.terms, lefts);
+        let mut side = Subterms::new(context.terms, rights.chain(starts.iter().copied()));
+        let patterns = Subterms::new(context.terms, lefts);
         let by_lhs = jumps.into_iter().into_group_map_by(|jump| jump.blurred.lhs);
 
         let mut redexes = Meetings::of_leaves(context.terms, [&side, &patterns]);
@@ -112,15 +112,15 @@ impl Reachability {
 
 impl Meetings {
     /// All pairs of a term from each side that have a common reduct.
-    pub(crate) fn between(context: &Context, sides: [&Side; 2]) -> Attempt<Self> {
+    pub(super) fn between(context: &Context, sides: [&Subterms; 2]) -> Attempt<Self> {
         let mut meetings = Self::of_leaves(context.terms, sides);
         while meetings.advance(context, sides)?.is_some() {}
         Ok(meetings)
     }
 
-    fn of_leaves(terms: &Terms, [left, right]: [&Side; 2]) -> Self {
+    fn of_leaves(terms: &Terms, [left, right]: [&Subterms; 2]) -> Self {
         let mut meetings = Self::default();
-        let wild = |side: &Side| side.terms.iter().copied().find(|&it| terms.is_variable(it));
+        let wild = |side: &Subterms| side.terms.iter().copied().find(|&it| terms.is_variable(it));
         let constants = left.terms.iter().filter(|&&it| terms.arguments(it).is_empty());
         let shared: FxHashSet<&Term> = right.terms.iter().collect();
         let equal = constants.filter(|it| shared.contains(it)).map(|&it| (it, it));
@@ -138,7 +138,7 @@ impl Meetings {
     }
 
     /// Draws the consequences of the next meeting, and gives it.
-    fn advance(&mut self, context: &Context, sides: [&Side; 2]) -> Attempt<Option<[Term; 2]>> {
+    fn advance(&mut self, context: &Context, sides: [&Subterms; 2]) -> Attempt<Option<[Term; 2]>> {
         let Some(pair) = self.pending.pop_front() else { return Ok(None) };
         let terms = &*context.terms;
         let afford = |this: &Self| context.budget.afford(this.causes.len() * BYTES_PER_MEETING);

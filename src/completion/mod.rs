@@ -13,7 +13,7 @@ use itertools::Itertools;
 
 pub(crate) use order::NumberedOrder;
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::proof::{Conversion, rule_of};
 use crate::rewrite::{Rewriter, branches, join_smallest_first, peaks, require_small, root_step};
 use crate::term::{Rule, Term, Terms};
@@ -22,6 +22,14 @@ use crate::term::{Rule, Term, Terms};
 pub(crate) const MAX_SIDE: usize = 400;
 /// A term that takes more steps to simplify is left as it is.
 const MAX_STEPS: usize = 60;
+/// The orders that are tried. Each run also gets more rules, so their number grows slowly.
+const ORDERS: Bound = Bound::new(4).plus(4);
+/// The rules that a run may add, besides two for each given one. Critical pairs are quadratic in them.
+const ADDITIONS: Bound = Bound::new(20).times(2).until(8);
+/// The terms in the search that may drop an equation. Every equation gets one, so it is short.
+const EQUATION_TERMS: Bound = Bound::new(10).plus(10);
+/// The terms in the search for a valley of a given rule. If that fails, the rule is kept.
+const RULE_TERMS: usize = 200;
 
 #[derive(Default)]
 pub(crate) struct Completer {
@@ -44,7 +52,7 @@ pub(crate) fn with_each_order(
     mut run: impl FnMut(&mut Context, NumberedOrder) -> Attempt,
 ) -> Attempt {
     require_small(context, given)?;
-    let runs = 4 + 4 * context.effort;
+    let runs = ORDERS.at(context.effort) as u32;
     for number in 0..runs {
         let fraction = (3.0 / f64::from(runs - number)).min(1.0);
         if let Ok(proof) =
@@ -60,7 +68,7 @@ pub(crate) fn with_each_order(
 impl Completer {
     /// Starts with the given rules as equations. With `keep`, they are the first rules instead.
     pub(crate) fn new(context: &Context, given: &[Rule], keep: bool) -> Self {
-        let allowance = 2 * given.len() + (20 << context.effort.min(8));
+        let allowance = 2 * given.len() + ADDITIONS.at(context.effort);
         let mut this = Self { allowance, kept: given.len(), ..Self::default() };
         if !keep {
             this.kept = 0;
@@ -77,7 +85,7 @@ impl Completer {
     pub(crate) fn next(&mut self, context: &mut Context) -> Attempt<Option<Conversion>> {
         let all = Rewriter::new(context.terms, &self.rules());
         let all_simplify = self.rules.iter().all(|it| it.1);
-        let limit = 10 + 10 * context.effort as usize;
+        let limit = EQUATION_TERMS.at(context.effort);
         while let Some(Reverse((_, number))) = self.pending.pop() {
             context.budget.afford(context.terms.bytes() + 256 * self.equations.len())?;
             let equation = self.equations[number].clone();
@@ -156,7 +164,7 @@ impl Completer {
                 continue;
             }
             let [left, right] = rule.sides().map(|side| self.simplified(context, side));
-            match join_smallest_first(context, [&all; 2], [left.end(), right.end()], 200) {
+            match join_smallest_first(context, [&all; 2], [left.end(), right.end()], RULE_TERMS) {
                 Ok(valley) => valleys.push(left.then(valley).then(right.reversed())),
                 Err(_) => rules.push(rule),
             }

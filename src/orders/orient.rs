@@ -12,12 +12,14 @@ use super::memory;
 use super::memory::Finding;
 use super::path_order::Precedence;
 use crate::engine::sat::{Lit, Sat};
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::proof::termination::{Order, Removal};
 use crate::term::{Rule, Terms};
 
-/// The conflicts that one formula may take at effort 0. Each effort has four times as many.
-const CONFLICTS: u64 = 200;
+/// The conflicts that one formula may take. They grow as the time of a round does.
+const CONFLICTS: Bound = Bound::new(200).times(4).until(20);
+/// The conflicts for each further decrease, which is welcome but not needed.
+const EXTRA_CONFLICTS: u64 = 50;
 
 /// Whether one term is above another, and whether it is at least as high.
 #[derive(Clone, Copy, Debug)]
@@ -149,7 +151,7 @@ impl Demand<'_> {
         }
         decreases.truncate(self.wanted.len());
         sat.clause(decreases.iter().copied());
-        sat.limit_conflicts(CONFLICTS << (2 * context.effort.min(20)));
+        sat.limit_conflicts(CONFLICTS.at(context.effort) as u64);
         require(sat.solve(&[])?)?;
 
         // Asking the same formula for more decreases is cheaper than building the next one.
@@ -159,7 +161,7 @@ impl Demand<'_> {
             let places = decreases.iter().positions(|&it| sat.value(it)).collect();
             let finding = Finding::Found(template.decode(sat), places);
             let one_more = sat.or(missing);
-            sat.limit_conflicts(CONFLICTS / 4);
+            sat.limit_conflicts(EXTRA_CONFLICTS);
             if sat.known(one_more) == Some(false)
                 || sat.solve(&[found, vec![one_more]].concat()) != Ok(true)
             {

@@ -18,8 +18,11 @@ pub(crate) struct Universe {
 
 impl Universe {
     pub(crate) fn new(property: Property, context: &mut Context) -> Attempt<Self> {
-        let (least, roots) = Default::default();
-        let mut universe = Self { ground: property == Property::Gcr, least, roots };
+        let mut universe = Self {
+            ground: property == Property::Gcr,
+            least: FxHashMap::default(),
+            roots: FxHashMap::default(),
+        };
         if !universe.ground {
             universe.least.insert(Sort::new(0), context.terms.variable(Variable::new(0)));
             return Ok(universe);

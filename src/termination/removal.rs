@@ -15,7 +15,7 @@ use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Termination;
 use crate::orders::{Demand, GUESSES, Shape, searches};
 use crate::proof::termination::{Removal, TerminationProof};
-use crate::rewrite::MAX_SIZE;
+use crate::rewrite::{MAX_SIZE, require_at_most};
 use crate::term::Rule;
 
 /// Larger systems are not tried: one pass over their rules would outlast a slice of time.
@@ -69,11 +69,13 @@ pub(crate) struct Remainder {
 
 impl Remainder {
     fn of(context: &Context, strict: &[Rule], weak: &[Rule]) -> Attempt<Self> {
-        require(strict.len() + weak.len() <= MAX_RULES)?;
-        let mut sides = strict.iter().chain(weak).flat_map(|rule| rule.sides());
-        require(sides.all(|side| context.terms.size(side) <= MAX_SIZE))?;
-        let (removed, proof) = Default::default();
-        Ok(Self { strict: strict.to_vec(), weak: weak.to_vec(), removed, proof })
+        require_at_most(context, &[strict, weak].concat(), MAX_RULES, MAX_SIZE)?;
+        Ok(Self {
+            strict: strict.to_vec(),
+            weak: weak.to_vec(),
+            removed: FxHashSet::default(),
+            proof: TerminationProof::default(),
+        })
     }
 
     /// Removes as many of `strict` as half of the time allows.

@@ -14,8 +14,9 @@ use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 
 use super::templates;
-use super::templates::{Question, afford, choose, quasi_order, related, tuples};
+use super::templates::{GroundPairs, afford, choose};
 use super::usable::{Usable, restricted_to};
+use crate::automata::{quasi_order, related, tuples};
 use crate::engine::sat::{Lit, Sat};
 use crate::engine::{Attempt, Context};
 use crate::goal::{Ends, Joinability};
@@ -29,7 +30,7 @@ pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
 /// A literal for each element, of which exactly one holds.
 type Value = Vec<Lit>;
 
-struct Unknown {
+struct UnknownAlgebra {
     size: usize,
     /// For each symbol, its tuples of arguments with their values.
     tables: BTreeMap<Symbol, Vec<(Vec<usize>, Value)>>,
@@ -38,19 +39,19 @@ struct Unknown {
 
 pub(super) fn search(
     context: &mut Context,
-    question: Question,
+    wanted: GroundPairs,
     size: usize,
 ) -> Attempt<Option<(usize, Apart)>> {
     let terms = &*context.terms;
     let cost = |&term: &Term| terms.variables([term]).len() + terms.arguments(term).len() + 1;
-    let all = question.all_terms();
-    let symbols = terms.symbols(question.all_terms());
+    let all = wanted.all_terms();
+    let symbols = terms.symbols(wanted.all_terms());
     let monotonicity = symbols.iter().map(|&symbol| terms.signature().arity(symbol) + 3);
     let subterms = terms.subterms(all);
     afford(context, size, subterms.iter().map(cost).chain(monotonicity))?;
 
     let sat = &mut Sat::new(&context.budget);
-    let mut algebra = Unknown::new(sat, terms, &symbols, size)?;
+    let mut algebra = UnknownAlgebra::new(sat, terms, &symbols, size)?;
     let orders = [algebra.order(sat)?, algebra.order(sat)?];
     // Whether no element lies below the first in one order and below the second in the other.
     let apart = (0..size).map(|_| (0..size).map(|_| sat.fresh()).collect_vec()).collect_vec();
@@ -58,10 +59,10 @@ pub(super) fn search(
         sat.clause([!apart[a][b], !orders[0][a][c], !orders[1][b][c]]);
     }
 
-    let mut usable = Usable::new(terms, question.systems);
+    let mut usable = Usable::new(terms, wanted.systems);
     let mut respected = FxHashMap::default();
     let mut choices = Vec::new();
-    for &pair in question.pairs {
+    for &pair in wanted.pairs {
         let chosen = sat.fresh();
         algebra.relate(sat, context.terms, chosen, pair, &apart)?;
         for (side, rules) in usable.rules(context, pair)?.into_iter().enumerate() {
@@ -79,8 +80,8 @@ pub(super) fn search(
     }
     let Some(place) = choose(context, sat, &choices)? else { return Ok(None) };
 
-    let rules = usable.rules(context, question.pairs[place])?;
-    let ends = Ends { terms: question.pairs[place], systems: [&rules[0], &rules[1]] };
+    let rules = usable.rules(context, wanted.pairs[place])?;
+    let ends = Ends { terms: wanted.pairs[place], systems: [&rules[0], &rules[1]] };
     let operations = context
         .terms
         .symbols(ends.all_terms())
@@ -89,10 +90,10 @@ pub(super) fn search(
         .collect();
     let [left, right] = orders.map(|order| related(sat, &order, Element::new));
     let reason = Apart::Algebra(Box::new(Algebra { size, operations, left, right }));
-    Ok(Some((place, restricted_to(rules, question.systems, reason))))
+    Ok(Some((place, restricted_to(rules, wanted.systems, reason))))
 }
 
-impl Unknown {
+impl UnknownAlgebra {
     fn new(sat: &mut Sat, terms: &Terms, symbols: &[Symbol], size: usize) -> Attempt<Self> {
         let mut tables: BTreeMap<Symbol, Vec<_>> = BTreeMap::new();
         for &symbol in symbols {

@@ -1,36 +1,34 @@
-//! Tree automata completion (Genet 1998; Korp, Middeldorp 2009).
+//! Ends that tree automata completion keeps apart.
 //!
 //! Each end gets an automaton that accepts it and is closed under its rules, so it accepts
 //! every reduct. Ends with disjoint automata are not joinable. Coarse automata are tried first.
 
 use std::rc::Rc;
 
-use itertools::iproduct;
 use rustc_hash::FxHashMap;
 
 use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
-use crate::automata::closure::{Pooling, Precision, complete};
-use crate::automata::{Growing, trimmed};
-use crate::engine::{Attempt, Context, GaveUp};
+
+use crate::automata::{Precision, TreeAutomaton, descendants, trimmed};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Ends, Joinability};
 use crate::proof::disproof::{Apart, Automata};
 use crate::term::{Rule, Term};
 
-/// How many forks are tried at effort 0. Each effort doubles it.
-const FORKS: usize = 6;
+/// The forks that are tried. Each meets every precision, and those become more as well.
+const FORKS: Bound = Bound::new(6).times(2).until(12);
 
 pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
     let mut forks = Forks::new(context, goal, Wanted::Any)?;
-    let mut completer = Completer::new([goal.second, goal.first]);
-    let candidates = forks.smallest(context, 0.4, FORKS << context.effort.min(12))?;
-    let within = |it: Precision| {
-        candidates.iter().take(FORKS << it.level.min(12)).map(move |&fork| (it, fork))
-    };
-    for (precision, fork) in precisions(context.effort).flat_map(within) {
+    let mut automata = AutomataOfEnds::new([goal.second, goal.first]);
+    let candidates = forks.smallest(context, 0.4, FORKS.at(context.effort))?;
+    let within =
+        |it: Precision| candidates.iter().take(FORKS.at(it.level)).map(move |&fork| (it, fork));
+    for (precision, fork) in Precision::all(context.effort).flat_map(within) {
         let frozen = Frozen::of(context.terms, fork.ends);
-        if let Some(reason) = completer.apart(context, frozen.ends, precision)? {
+        if let Some(reason) = automata.apart(context, frozen.ends, precision)? {
             return forks.disproof(context, fork, frozen.explained_by(reason));
         }
     }
@@ -39,32 +37,20 @@ pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
 
 /// The reason for ground ends, if it applies.
 pub(super) fn apart(context: &mut Context, ends: Ends) -> Attempt<Option<Apart>> {
-    let mut completer = Completer::new(ends.systems);
+    let mut automata = AutomataOfEnds::new(ends.systems);
     let mut attempts =
-        precisions(context.effort).map(|it| completer.apart(context, ends.terms, it));
+        Precision::all(context.effort).map(|it| automata.apart(context, ends.terms, it));
     attempts.find_map(Result::transpose).transpose()
 }
 
-/// Those of lower efforts come first, as time may have cut them short, and failing is dearer with more states.
-pub(super) fn precisions(effort: u32) -> impl Iterator<Item = Precision> {
-    let poolings = [Pooling::Nothing, Pooling::Target, Pooling::Argument, Pooling::Reuse];
-    (0..=effort).flat_map(move |level| {
-        iproduct!(0..=level + 1, poolings).map(move |(generations, pooling)| Precision {
-            level,
-            generations,
-            pooling,
-        })
-    })
-}
-
 /// Remembers the automaton of each end, or that it grew too large.
-struct Completer<'a> {
+struct AutomataOfEnds<'a> {
     systems: [&'a [Rule]; 2],
-    known: FxHashMap<(usize, Term), Option<Rc<Growing>>>,
+    known: FxHashMap<(usize, Term), Option<Rc<TreeAutomaton>>>,
     precision: Option<Precision>,
 }
 
-impl<'a> Completer<'a> {
+impl<'a> AutomataOfEnds<'a> {
     fn new(systems: [&'a [Rule]; 2]) -> Self {
         Self { systems, known: FxHashMap::default(), precision: None }
     }
@@ -85,15 +71,15 @@ impl<'a> Completer<'a> {
             let entry = self
                 .known
                 .entry(key)
-                .or_insert_with(|| complete(context, rules, end, precision).ok().map(Rc::new));
+                .or_insert_with(|| descendants(context, rules, end, precision).ok().map(Rc::new));
             context.check().map(|()| entry.clone())
         };
         let Some(left) = automaton(0)? else { return Ok(None) };
         let Some(right) = automaton(1)? else { return Ok(None) };
         Ok(left.is_disjoint_from(context, &right)?.then(|| {
             Apart::Automata(Box::new(Automata {
-                left: trimmed(&left.automaton),
-                right: trimmed(&right.automaton),
+                left: trimmed(left.description()),
+                right: trimmed(right.description()),
             }))
         }))
     }

@@ -11,16 +11,18 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::ends::{Frozen, separate};
-use super::right_ground::Approximation;
-use crate::engine::{Attempt, Context, GaveUp};
+use super::right_ground;
+use crate::automata::RightGround;
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Class, Ends, Joinability};
 use crate::proof::disproof::{Apart, Disproof, NormalForms};
 use crate::proof::{Conversion, Direction};
 use crate::rewrite::{Rewriter, halves, join, mapped};
 use crate::term::Terms;
 
-/// How many terms the search for a valley may visit at effort 0, where joinability is not decided.
-const VALLEY: usize = 200;
+/// The terms that the search for a valley visits, where joinability is not decided. It is generous,
+/// as a missed valley loses the whole conversion.
+const VALLEY: Bound = Bound::new(200).times(4).until(8);
 
 /// A disproof of CR, GCR or COM, from a conversion whose ends are not joinable.
 /// For COM, backward steps must use the first system, and forward steps the second.
@@ -40,14 +42,14 @@ pub(crate) fn refute_conversion(
             continue;
         }
         let ends = Ends::of(goal, [left.end(), run.end()]);
-        let outcome = match decidable {
-            _ if left.steps.is_empty() => Outcome::Descent(Conversion::at(run.end())),
+        let fate = match decidable {
+            _ if left.steps.is_empty() => ForkFate::Descent(Conversion::at(run.end())),
             true => decide(context, ends)?,
             false => search(context, ends)?,
         };
-        match outcome {
-            Outcome::Descent(descent) => left = descent,
-            Outcome::Apart(reason) => {
+        match fate {
+            ForkFate::Descent(descent) => left = descent,
+            ForkFate::Apart(reason) => {
                 return Ok(Disproof { left, right: run, reason }.into());
             }
         }
@@ -56,37 +58,37 @@ pub(crate) fn refute_conversion(
 }
 
 /// What is found out about the ends of a fork.
-enum Outcome {
+enum ForkFate {
     /// A derivation from the second end to a reduct of the first.
     Descent(Conversion),
     Apart(Apart),
 }
 
-fn decide(context: &mut Context, ends: Ends) -> Attempt<Outcome> {
+fn decide(context: &mut Context, ends: Ends) -> Attempt<ForkFate> {
     let normal = |(end, rules)| Rewriter::new(context.terms, rules).is_normal(context.terms, end);
     if ends.terms[0] != ends.terms[1] && ends.sides().into_iter().all(normal) {
-        return Ok(Outcome::Apart(Apart::NormalForms(NormalForms {})));
+        return Ok(ForkFate::Apart(Apart::NormalForms(NormalForms {})));
     }
     let frozen = Frozen::of(context.terms, ends.terms);
-    let approximation = Approximation::of(context, Ends { terms: frozen.ends, ..ends })?;
-    if let Some(reason) = approximation.apart(context.terms, frozen.ends) {
-        return Ok(Outcome::Apart(frozen.explained_by(reason)));
+    let approximation = RightGround::of(context, Ends { terms: frozen.ends, ..ends })?;
+    if let Some(reason) = right_ground::reason(context.terms, &approximation, frozen.ends) {
+        return Ok(ForkFate::Apart(frozen.explained_by(reason)));
     }
     let [_, descent] = approximation.valley(context, frozen.ends)?;
-    Ok(Outcome::Descent(match frozen.ends == ends.terms {
+    Ok(ForkFate::Descent(match frozen.ends == ends.terms {
         true => descent,
         false => mapped(&descent, |term| frozen.thaw(context.terms, term)),
     }))
 }
 
-fn search(context: &mut Context, ends: Ends) -> Attempt<Outcome> {
+fn search(context: &mut Context, ends: Ends) -> Attempt<ForkFate> {
     let [left, right] = ends.systems.map(|rules| Rewriter::new(context.terms, rules));
-    let limit = VALLEY << (2 * context.effort.min(8));
+    let limit = VALLEY.at(context.effort);
     let valley =
         context.with_share(0.3, |context| join(context, [&left, &right], ends.terms, limit));
-    let Ok(valley) = valley else { return separate(context, ends).map(Outcome::Apart) };
+    let Ok(valley) = valley else { return separate(context, ends).map(ForkFate::Apart) };
     let [_, descent] = halves(valley);
-    Ok(Outcome::Descent(descent))
+    Ok(ForkFate::Descent(descent))
 }
 
 /// The conversion with a variable for each constant that neither the problem nor the goal has.

@@ -11,10 +11,10 @@ use crate::rewrite::MAX_SIZE;
 use crate::term::{Substitution, Term, Terms, fresh_constant};
 
 /// Looks for one kind of reason why ground ends are apart.
-type Search = fn(&mut Context, Ends) -> Attempt<Option<Apart>>;
+type Separator = fn(&mut Context, Ends) -> Attempt<Option<Apart>>;
 
 /// Cheap ones first.
-const SEARCHES: &[Search] = &[
+const SEARCHES: &[Separator] = &[
     tcap::apart,
     usable::apart,
     right_ground::apart,

@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::{Attempt, Context};
+use crate::engine::{Attempt, Bound, Context};
 use crate::goal::Joinability;
 use crate::rewrite::{Graph, bottoms};
 use crate::term::{Term, Terms};
@@ -19,6 +19,10 @@ use crate::term::{Term, Terms};
 const BRANCHES: usize = 24;
 /// Ends that pass a first search for a valley get a second with this many times the work.
 const SECOND_LOOK: usize = 6;
+/// The steps that a search from one term may take. The sources become more as well.
+const WORK: Bound = Bound::new(40).times(2).until(12);
+/// How many ends of a kind are tried. All pairs of them are tested.
+const BREADTH: Bound = Bound::new(4).plus(2).until(12);
 
 /// The ends that a method can use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +54,7 @@ pub(super) struct Explorer {
 }
 
 impl Explorer {
-    pub(super) fn new(terms: &Terms, goal: Joinability, wanted: Wanted, effort: usize) -> Self {
+    pub(super) fn new(terms: &Terms, goal: Joinability, wanted: Wanted, effort: u32) -> Self {
         let second = (goal.has_two_systems()).then_some(goal.second);
         let systems = std::iter::once(goal.first).chain(second);
         Self {
@@ -58,8 +62,8 @@ impl Explorer {
             graphs: systems.map(|rules| Graph::new(terms, rules)).collect(),
             regions: FxHashMap::default(),
             region_bytes: 0,
-            work: 40 << effort,
-            breadth: 4 + 2 * effort,
+            work: WORK.at(effort),
+            breadth: BREADTH.at(effort),
         }
     }
 

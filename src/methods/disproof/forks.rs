@@ -11,11 +11,16 @@ use rustc_hash::FxHashSet;
 use super::explorer::{Explorer, Wanted};
 use super::ground_instances::Inhabitants;
 
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Joinability, Property};
 use crate::proof::disproof::{Apart, Disproof, NormalForms};
 use crate::rewrite::{Sources, parted, require_small};
 use crate::term::Term;
+
+/// The sources beyond the critical ones. Part of each round's extra time goes into exploring each.
+const SOURCES: Bound = Bound::new(24).times(2).paced(3, 2).until(12);
+/// For GCR, the ground terms of each sort that stand in for variables.
+const INHABITANTS: Bound = Bound::new(3).plus(1).until(12);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fork {
@@ -39,18 +44,18 @@ impl Forks {
     pub(super) fn new(context: &mut Context, goal: Joinability, wanted: Wanted) -> Attempt<Self> {
         let rules = goal.all_rules().collect_vec();
         require_small(context, &rules)?;
-        let effort = context.effort.min(12) as usize;
+        let effort = context.effort;
         let ground = goal.property == Property::Gcr;
         Ok(Self {
             explorer: Explorer::new(context.terms, goal, wanted, effort),
             sources: Sources::new(context, &rules)?,
             inhabitants: ground
-                .then(|| Inhabitants::new(context, goal.first, 3 + effort))
+                .then(|| Inhabitants::new(context, goal.first, INHABITANTS.at(effort)))
                 .transpose()?,
             instances: Vec::new(),
             pairs: VecDeque::new(),
             seen: FxHashSet::default(),
-            sources_left: 24 << (3 * effort / 2),
+            sources_left: SOURCES.at(effort),
         })
     }
 

@@ -8,19 +8,19 @@ use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
 use super::usable::{Usable, restricted_to};
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Ends, Joinability};
 use crate::orders::interpret;
 use crate::proof::disproof::{Apart, Decrease, End};
 use crate::proof::termination::{Order, Removal};
 use crate::term::Rule;
 
-/// How many forks are tried at effort 0. Each effort doubles it.
-const FORKS: usize = 3;
+/// The forks that are tried. Each takes several formulas, which grow as well.
+const FORKS: Bound = Bound::new(3).times(2).until(12);
 
 pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
     let mut forks = Forks::new(context, goal, Wanted::Any)?;
-    for fork in forks.smallest(context, 0.3, FORKS << context.effort.min(12))? {
+    for fork in forks.smallest(context, 0.3, FORKS.at(context.effort))? {
         let frozen = Frozen::of(context.terms, fork.ends);
         if let Some(reason) = apart(context, Ends::of(goal, frozen.ends))? {
             return forks.disproof(context, fork, frozen.explained_by(reason));

@@ -6,15 +6,17 @@
 use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::{Ends, Joinability, Property};
 use crate::proof::Conversion;
 use crate::proof::disproof::{Apart, Disproof, FiniteReducts, NormalForms};
 use crate::rewrite::{Graph, Rewriter, branches, peaks};
 use crate::term::Term;
 
-/// The steps that the search from a given end may take at effort 0.
-const WORK: usize = 200;
+/// The steps that the search from a given end may take. It grows as the time of a round does.
+const WORK: Bound = Bound::new(200).times(4).until(8);
+/// The steps to a normal form, besides one for each rule. All go into the proof, so they stop early.
+const STEPS: Bound = Bound::new(200).times(4).until(4);
 
 pub(super) fn by_normal_forms(goal: Joinability, context: &mut Context) -> Attempt {
     let searched = context.with_share(0.7, |context| {
@@ -32,7 +34,7 @@ pub(super) fn by_normal_forms(goal: Joinability, context: &mut Context) -> Attem
 fn by_normalising(goal: Joinability, context: &mut Context) -> Attempt {
     require(goal.property == Property::Cr)?;
     let rewriter = Rewriter::new(context.terms, goal.first);
-    let limit = (WORK << (2 * context.effort.min(4))) + goal.first.len();
+    let limit = STEPS.at(context.effort) + goal.first.len();
     let mut why = GaveUp::Hopeless;
     for peak in peaks(context, goal.first, goal.first)?.iter().filter(|peak| !peak.is_trivial()) {
         let [left, right] = branches(peak);
@@ -63,7 +65,7 @@ pub(super) fn by_finite_sets(goal: Joinability, context: &mut Context) -> Attemp
 
 /// One of the two reasons for given ends, if it applies. `Hopeless` if they are seen to join.
 pub(super) fn listed(context: &mut Context, ends: Ends) -> Attempt<Option<Apart>> {
-    let work = WORK << (2 * context.effort.min(8));
+    let work = WORK.at(context.effort);
     let mut normal = true;
     let mut explore = |(end, rules)| {
         let mut graph = Graph::new(context.terms, rules);

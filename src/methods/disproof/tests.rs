@@ -3,9 +3,8 @@
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
-use super::right_ground::Approximation;
-
 use super::{METHODS, refute_conversion, separate};
+use crate::automata::RightGround;
 use crate::engine::{Attempt, GaveUp};
 use crate::goal::{Ends, Joinability, Problem, Property};
 use crate::present::{Cpf, Prose};
@@ -110,12 +109,6 @@ fn overlaps_come_before_left_sides_that_overlap_nothing() {
 }
 
 #[test]
-fn completion_begins_each_effort_with_the_bounds_of_the_first() {
-    let levels = super::completion::precisions(2).map(|it| it.level).dedup().collect_vec();
-    assert_eq!(levels, [0, 1, 2]);
-}
-
-#[test]
 fn no_method_refutes_what_holds() {
     let cases = [
         ("orthogonal", "p(0,y) -> y; p(s(x),y) -> s(p(x,y))", GaveUp::Hopeless),
@@ -189,9 +182,9 @@ fn right_ground_joinability_agrees_with_a_search() {
         let rewriters = [goal.second, goal.first].map(|rules| Rewriter::new(&terms, rules));
         let context = &mut context(&mut terms, 0);
         for (&s, &t) in iproduct!(&ground, &ground) {
-            let approximation = Approximation::of(context, Ends::of(goal, [s, t])).unwrap();
+            let approximation = RightGround::of(context, Ends::of(goal, [s, t])).unwrap();
             let searched = join(context, [&rewriters[0], &rewriters[1]], [s, t], 40);
-            if approximation.apart(context.terms, [s, t]).is_some() {
+            if !approximation.joins([s, t]) {
                 assert!(searched.is_err());
                 continue;
             }

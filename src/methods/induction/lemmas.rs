@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::conjectures::{conjectures, is_plausible};
 use super::theory::{Case, Theory};
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::proof::induction::{Cases, Lemma};
 use crate::proof::{Conversion, Direction, Step};
 use crate::rewrite::matches;
@@ -20,6 +20,12 @@ const MAX_SIZE: usize = 120;
 /// Conjectures come from this many forms of each side, and this many of them are tried.
 const FORMS: usize = 5;
 const CONJECTURES: usize = 3;
+/// The forms of each side. All pairs of them are compared, so they grow half as fast as time.
+const WIDTH: Bound = Bound::new(10).times(2);
+/// How deep conjectures nest. The search is exponential in this, and in the next.
+const NESTING: Bound = Bound::new(3).plus(1).paced(1, 2);
+/// The further splits within one induction.
+const SPLITS: Bound = Bound::new(2).plus(1).paced(1, 2);
 
 /// What a case may still use.
 #[derive(Clone, Copy)]
@@ -46,7 +52,7 @@ impl<'a> Prover<'a> {
             theory,
             lemmas: Vec::new(),
             tried: FxHashMap::default(),
-            width: 10 << context.effort,
+            width: WIDTH.at(context.effort),
         }
     }
 
@@ -76,7 +82,7 @@ impl<'a> Prover<'a> {
             if open.len() == before {
                 depth += 1;
             }
-            if depth > 3 + context.effort / 2 {
+            if depth as usize > NESTING.at(context.effort) {
                 return Err(GaveUp::Exhausted);
             }
             self.tried.retain(|_, depth| *depth == u32::MAX);
@@ -163,7 +169,7 @@ impl<'a> Prover<'a> {
         for variable in variables.into_iter().take(3) {
             let means = Means {
                 hypothesis: Some((equation, variable)),
-                splits: 2 + context.effort / 2,
+                splits: SPLITS.at(context.effort) as u32,
                 depth,
             };
             if let Some(cases) = theory

@@ -21,10 +21,10 @@ use itertools::Itertools;
 use lemmas::Prover;
 use theory::Theory;
 
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, require, search};
+use crate::engine::{Answers, Attempt, Bound, Context, GaveUp, Kind, Method, require, search};
 use crate::goal::{Plain, Property, Termination};
 use crate::proof::induction::Induction;
-use crate::rewrite::{Universe, require_small};
+use crate::rewrite::{Universe, require_at_most, require_small};
 use crate::term::Rule;
 use crate::termination;
 
@@ -42,6 +42,8 @@ const MAX_RULES: usize = 300;
 const MAX_SIDE: usize = 200;
 /// The last round that widens any bound.
 const MAX_EFFORT: u32 = 6;
+/// The guesses at the defining rules. The first three are informed, and the others random.
+const GUESSES: Bound = Bound::new(3).plus(4);
 
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require_small(context, goal.rules)?;
@@ -50,11 +52,10 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     // A rule with no ground instance is never kept, and is a lemma with no cases.
     let applies = |rule: &Rule| universe.has_instance(context.terms, rule.lhs);
     let live = goal.rules.iter().copied().filter(applies).collect_vec();
-    let mut sides = live.iter().flat_map(|rule| rule.sides());
-    require(live.len() <= MAX_RULES && sides.all(|it| context.terms.size(it) <= MAX_SIDE))?;
+    require_at_most(context, &live, MAX_RULES, MAX_SIDE)?;
 
     let mut tried = Vec::new();
-    for guess in 0..3 + 4 * context.effort {
+    for guess in 0..GUESSES.at(context.effort) as u32 {
         let kept = definition::guess(context, &universe, &live, guess)?;
         if !tried.contains(&kept) {
             match context

@@ -4,13 +4,17 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use crate::engine::{Attempt, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::proof::induction::{Cases, Defined, GroundJoin, Reducible, Split};
 use crate::rewrite::{Rewriter, Universe, application, join, peaks};
 use crate::term::{Rule, Sort, Substitution, Symbol, Term, Terms, Variable};
 
 /// So many splits may follow each other to show that a term is reducible.
 const DEPTH: u32 = 12;
+/// The terms in the search for a valley. Each case has one, and the cases become more as well.
+const VALLEY: Bound = Bound::new(50).times(2);
+/// The splits in a row to join a critical pair. Each multiplies the cases.
+const JOIN_DEPTH: Bound = Bound::new(4).plus(1);
 
 /// Two terms whose variables stand for ground normal forms.
 #[derive(Clone, Debug)]
@@ -165,7 +169,7 @@ impl<'a> Theory<'a> {
     /// Joins each critical pair in every case.
     pub(super) fn join_peaks(&self, context: &mut Context) -> Attempt<Vec<GroundJoin>> {
         let close = |context: &mut Context, case: &Case| {
-            let valley = join(context, [&self.rewriter; 2], case.sides, 50 << context.effort);
+            let valley = join(context, [&self.rewriter; 2], case.sides, VALLEY.at(context.effort));
             context.check().map(|()| valley.ok().map(Cases::Steps))
         };
         let mut joins: Vec<GroundJoin> = Vec::new();
@@ -175,7 +179,8 @@ impl<'a> Theory<'a> {
                 |it: &GroundJoin| (it.source, it.right, it.left) == (source, left, right);
             if left != right && !joins.iter().any(mirrored) {
                 let case = Case { sides: [left, right], ..self.whole(context.terms, [source; 2]) };
-                let cases = self.exhaust(context, &case, 4 + context.effort, &close)?;
+                let cases =
+                    self.exhaust(context, &case, JOIN_DEPTH.at(context.effort) as u32, &close)?;
                 joins.push(GroundJoin {
                     source,
                     left,

@@ -9,7 +9,7 @@
 use itertools::Itertools;
 
 use super::labeller::Labeller;
-use super::{Freedom, Peaks};
+use super::{Freedom, PeaksToLabel};
 use crate::engine::sat::Lit;
 use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
 use crate::goal::Commutation;
@@ -23,7 +23,7 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
     require(context.depth < MAX_DEPTH)?;
     let up_to = if context.depth == 0 { Kind::Recursive } else { Kind::Search };
     let ask = Ask { answers: Answers::Yes, effort: context.effort.saturating_sub(1), up_to };
-    Peaks::of(context, goal, Relation::Parallel)?.widening(
+    PeaksToLabel::of(context, goal, Relation::Parallel)?.widening(
         context,
         Freedom::ALL,
         |context, labeller| {

@@ -12,7 +12,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{EdgeId, Graph, RuleId};
+use super::graph::{EdgeId, RuleId, StepGraph};
 use crate::engine::{Attempt, Context};
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Direction};
@@ -36,7 +36,7 @@ pub(super) struct Use {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Limits {
+pub(super) struct DiagramLimits {
     /// That of the facing steps: `Single` or `Parallel`.
     pub(super) relation: Relation,
     /// Whether the other steps may go backward.
@@ -51,7 +51,7 @@ pub(super) enum Diagram {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct Visit {
     term: Term,
     phase: Phase,
     depth: usize,
@@ -61,18 +61,18 @@ struct Node {
 
 #[derive(Default)]
 struct Walk {
-    nodes: Vec<Node>,
+    nodes: Vec<Visit>,
     /// For each term, its node of the earliest phase.
     best: FxHashMap<Term, usize>,
     /// Parallel steps that end with these edges have been taken.
     facing: FxHashSet<EdgeId>,
     queue: BinaryHeap<Reverse<(usize, usize)>>,
-    forbidden: Vec<Node>,
+    forbidden: Vec<Visit>,
 }
 
 impl Walk {
     /// Whether some node can do all that `node` can.
-    fn covers(&self, node: &Node) -> bool {
+    fn covers(&self, node: &Visit) -> bool {
         self.best.get(&node.term).is_some_and(|&best| match (node.phase, node.origin) {
             _ if self.nodes[best].phase == Phase::Before => true,
             (Phase::Facing, Some((_, edge, _))) => self.facing.contains(&edge),
@@ -80,7 +80,7 @@ impl Walk {
         })
     }
 
-    fn add(&mut self, terms: &Terms, node: Node) {
+    fn add(&mut self, terms: &Terms, node: Visit) {
         let index = self.nodes.len();
         if node.phase == Phase::Before || !self.best.contains_key(&node.term) {
             self.best.insert(node.term, index);
@@ -93,7 +93,7 @@ impl Walk {
     }
 
     /// The steps of each phase on the way to `term`.
-    fn legs(&self, graph: &Graph, term: Term, uses: &mut Vec<Use>) -> [Conversion; 3] {
+    fn legs(&self, graph: &StepGraph, term: Term, uses: &mut Vec<Use>) -> [Conversion; 3] {
         let origin = |node: usize| self.nodes[node].origin;
         let path: Vec<_> =
             std::iter::successors(origin(self.best[&term]), |it| origin(it.0)).collect();
@@ -112,14 +112,14 @@ impl Walk {
 /// The left step of `peak` is of the system `side`, and its right step of the other.
 pub(super) fn search(
     context: &mut Context,
-    graph: &mut Graph,
+    graph: &mut StepGraph,
     (peak, side): (&CriticalPeak, usize),
-    limits: Limits,
+    limits: DiagramLimits,
     allows: impl Fn(Use) -> bool,
 ) -> Attempt<Diagram> {
     let mut walks = [peak.left, peak.right].map(|term| {
         let mut walk = Walk::default();
-        walk.add(context.terms, Node { term, phase: Phase::Before, depth: 0, origin: None });
+        walk.add(context.terms, Visit { term, phase: Phase::Before, depth: 0, origin: None });
         walk
     });
     if peak.left == peak.right {
@@ -153,7 +153,7 @@ pub(super) fn search(
                     (end == 1 && limits.relation == Relation::Parallel).then_some(&allowed[..]);
                 for phase in [Phase::Before, Phase::Facing, Phase::After] {
                     let used = Use { end, phase, system, rule };
-                    let node = Node {
+                    let node = Visit {
                         term,
                         phase,
                         depth: from.depth + 1,
@@ -195,8 +195,8 @@ pub(super) fn search(
 /// Whether `edge` can start or go on with the facing step. A parallel step goes from left to right.
 fn can_face(
     terms: &Terms,
-    graph: &Graph,
-    from: &Node,
+    graph: &StepGraph,
+    from: &Visit,
     edge: EdgeId,
     relation: Relation,
     restriction: Option<&[Variable]>,
@@ -218,7 +218,7 @@ fn can_face(
 }
 
 fn closed(
-    graph: &Graph,
+    graph: &StepGraph,
     peak: &CriticalPeak,
     walks: &[Walk; 2],
     meeting: Term,

@@ -6,7 +6,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::diagram::{Phase, Use};
-use super::graph::{Graph, RuleId};
+use super::graph::{RuleId, StepGraph};
 use super::obligation::{Labels, Obligation, PerRule, Requirement};
 use crate::engine::sat::{Lit, Number, Sat};
 use crate::engine::{Attempt, Context};
@@ -24,7 +24,12 @@ pub(super) struct Encoding {
 
 impl Encoding {
     /// One or two labellings, with labels of `width` bits.
-    pub(super) fn new(context: &Context, graph: &Graph, labellings: usize, width: usize) -> Self {
+    pub(super) fn new(
+        context: &Context,
+        graph: &StepGraph,
+        labellings: usize,
+        width: usize,
+    ) -> Self {
         let mut sat = Sat::new(&context.budget);
         let mut fresh = || graph.systems.iter().map(|_| sat.fresh_number(width)).collect();
         let first: IndexVec<RuleId, Number> = fresh();

@@ -1,5 +1,6 @@
 //! The part of the rewrite relation that has been looked at, kept while labellings come and go.
 //!
+//! Unlike `rewrite::Graph`, it knows the rule and position of each step, as labels depend on them.
 //! A rule that erases a variable or collapses cannot be applied backward. Its steps are
 //! taken backward only where they have been met going forward.
 
@@ -33,7 +34,7 @@ struct Edges {
     is_expanded: bool,
 }
 
-pub(super) struct Graph {
+pub(super) struct StepGraph {
     pub(super) edges: IndexVec<EdgeId, Edge>,
     /// For each rule, whether the first and the second system have it.
     pub(super) systems: IndexVec<RuleId, [bool; 2]>,
@@ -44,7 +45,7 @@ pub(super) struct Graph {
     leaving: [FxHashMap<Term, Edges>; 2],
 }
 
-impl Graph {
+impl StepGraph {
     pub(super) fn new(context: &mut Context, goal: Commutation) -> Attempt<Self> {
         let mut ids = FxHashMap::default();
         let mut classes = FxHashMap::default();
@@ -68,8 +69,15 @@ impl Graph {
         let reversed = rules.iter().zip(&is_reversible).filter(|(_, is)| **is);
         let reversed = reversed.map(|(rule, _)| rule.reversed()).collect_vec();
         let rewriters = [Rewriter::new(terms, &rules.raw), Rewriter::new(terms, &reversed)];
-        let (edges, leaving) = Default::default();
-        Ok(Self { edges, systems, ids, is_reversible, rewriters, leaving })
+
+        Ok(Self {
+            edges: IndexVec::new(),
+            systems,
+            ids,
+            is_reversible,
+            rewriters,
+            leaving: Default::default(),
+        })
     }
 
     /// The id of a rule of the goal.

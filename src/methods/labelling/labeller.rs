@@ -8,12 +8,12 @@
 
 use itertools::Itertools;
 
-use super::diagram::{Diagram, Limits, search};
+use super::diagram::{Diagram, DiagramLimits, search};
 use super::encoding::Encoding;
-use super::graph::Graph;
+use super::graph::StepGraph;
 use super::obligation::{Labels, Obligation, Requirement};
 use crate::engine::sat::Lit;
-use crate::engine::{Attempt, Context};
+use crate::engine::{Attempt, Bound, Context};
 use crate::goal::Commutation;
 use crate::proof::closing::{Closing, CriticalPeak};
 use crate::proof::labelling::{Label, Labelled, Labellings};
@@ -21,13 +21,15 @@ use crate::term::Rule;
 
 /// After so many obligations have failed under one proposal, the next is asked for.
 const FAILURES: usize = 4;
+/// The bits of a label. Few labels mostly do, and each bit makes the comparisons harder.
+const WIDTH: Bound = Bound::new(3).plus(1);
 
 pub(super) struct Labeller<'a> {
-    pub(super) graph: &'a mut Graph,
+    pub(super) graph: &'a mut StepGraph,
     pub(super) encoding: Encoding,
     /// Whether wider bounds might allow labels that the clauses exclude.
     pub(super) is_cut_short: bool,
-    limits: Limits,
+    limits: DiagramLimits,
     labellings: usize,
     obligations: Vec<Obligation>,
     /// The obligations, those that failed last in front.
@@ -37,12 +39,12 @@ pub(super) struct Labeller<'a> {
 impl<'a> Labeller<'a> {
     pub(super) fn new(
         context: &Context,
-        graph: &'a mut Graph,
+        graph: &'a mut StepGraph,
         labellings: usize,
-        limits: Limits,
+        limits: DiagramLimits,
     ) -> Self {
         let enough = (usize::BITS - (labellings * graph.systems.len()).leading_zeros()) as usize;
-        let width = enough.clamp(1, 3 + context.effort as usize);
+        let width = enough.clamp(1, WIDTH.at(context.effort));
         let encoding = Encoding::new(context, graph, labellings, width);
         let obligations = Vec::new();
         let order = Vec::new();
@@ -106,7 +108,7 @@ impl<'a> Labeller<'a> {
             context,
             self.graph,
             (&obligation.peak, obligation.side),
-            Limits { conversions, ..self.limits },
+            DiagramLimits { conversions, ..self.limits },
             allows,
         )? {
             Diagram::Closed(closing, uses) => {

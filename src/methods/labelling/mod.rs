@@ -21,16 +21,20 @@ mod parallel;
 mod selection;
 mod shortcuts;
 
-use diagram::{Diagram, Limits, search};
-use graph::Graph;
+use diagram::{Diagram, DiagramLimits, search};
+use graph::StepGraph;
 use labeller::Labeller;
 
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, search};
+use crate::engine::{Answers, Attempt, Bound, Context, GaveUp, Kind, Method, search};
 use crate::goal::{Commutation, Property};
 use crate::proof::Direction;
 use crate::proof::closing::{CriticalPeak, Relation};
 use crate::proof::labelling::Labellings;
 use crate::rewrite::{PARALLEL_PEAKS, ordinary_peaks, parallel_peaks, require_left_linear};
+
+/// The terms to look at from each end of a peak. Part of each round's extra time is left over for
+/// more labellings.
+const TERMS: Bound = Bound::new(40).times(3).until(9);
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -79,19 +83,19 @@ impl Freedom {
 }
 
 /// The peaks of a goal, and the steps around them.
-struct Peaks {
-    graph: Graph,
+struct PeaksToLabel {
+    graph: StepGraph,
     /// Those whose left step is of the first system; for COM, then those of the second.
     lists: Vec<Vec<CriticalPeak>>,
     relation: Relation,
 }
 
-impl Peaks {
+impl PeaksToLabel {
     /// The ordinary peaks for `Relation::Single`, and the parallel ones for `Relation::Parallel`.
     fn of(context: &mut Context, goal: Commutation, relation: Relation) -> Attempt<Self> {
         require_left_linear(context, goal.all_rules())?;
         let roles: Vec<_> = goal.roles().collect();
-        let mut graph = Graph::new(context, goal)?;
+        let mut graph = StepGraph::new(context, goal)?;
         let mut lists = Vec::new();
         for (side, &(inner, outer)) in roles.iter().enumerate() {
             lists.push(ordinary_peaks(context, inner, outer)?);
@@ -142,10 +146,10 @@ impl Peaks {
             }
         }
         let labellings = if freedom.two_labellings { 2 } else { 1 };
-        let limits = Limits {
+        let limits = DiagramLimits {
             relation: self.relation,
             conversions: freedom.conversions,
-            terms: term_limit(context),
+            terms: TERMS.at(context.effort),
         };
         let mut labeller = Labeller::new(context, &mut self.graph, labellings, limits);
         for (side, list) in (0..labellings).zip(self.lists.iter().cycle()) {
@@ -172,12 +176,15 @@ impl Peaks {
 /// Gives up unless `peaks`, whose left steps are of the system `side`, join when all steps are allowed.
 fn require_joinable(
     context: &mut Context,
-    graph: &mut Graph,
+    graph: &mut StepGraph,
     peaks: &[CriticalPeak],
     side: usize,
 ) -> Attempt<()> {
-    let limits =
-        Limits { relation: Relation::Single, conversions: false, terms: 3 * term_limit(context) };
+    let limits = DiagramLimits {
+        relation: Relation::Single,
+        conversions: false,
+        terms: 3 * TERMS.at(context.effort),
+    };
     peaks.iter().try_for_each(|peak| {
         match search(context, graph, (peak, side), limits, |_| true)? {
             Diagram::Closed(..) => Ok(()),
@@ -185,10 +192,4 @@ fn require_joinable(
             Diagram::Open { .. } => Err(GaveUp::Hopeless),
         }
     })
-}
-
-/// How many terms to look at from each end of a peak. Part of each round's extra time is
-/// left over for more labellings.
-fn term_limit(context: &Context) -> usize {
-    40 * 3_usize.pow(context.effort.min(9))
 }

@@ -3,7 +3,7 @@
 use index_vec::IndexVec;
 
 use super::diagram::{Phase, Use};
-use super::graph::{Graph, RuleId};
+use super::graph::{RuleId, StepGraph};
 use crate::proof::closing::{Closing, CriticalPeak, Redex};
 use crate::term::{Position, Rule};
 
@@ -45,13 +45,13 @@ pub(super) struct Obligation {
 }
 
 impl Obligation {
-    pub(super) fn for_peak(graph: &Graph, peak: CriticalPeak, side: usize) -> Self {
+    pub(super) fn for_peak(graph: &StepGraph, peak: CriticalPeak, side: usize) -> Self {
         let left = peak.redexes.iter().map(|redex| (side, graph.id(redex.rule))).collect();
         let steps = [left, vec![(1 - side, graph.id(peak.single.rule))]];
         Self { peak, side, steps, diagram: None }
     }
 
-    pub(super) fn for_rule(graph: &Graph, rule: Rule) -> Self {
+    pub(super) fn for_rule(graph: &StepGraph, rule: Rule) -> Self {
         let (single, redexes) = (Redex { position: Position::root(), rule }, Vec::new());
         let peak =
             CriticalPeak { source: rule.lhs, left: rule.lhs, right: rule.rhs, single, redexes };

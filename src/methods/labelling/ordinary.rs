@@ -5,7 +5,7 @@
 //! R and S commute if they are linear. They also do if they are left-linear, all the closings are
 //! valleys, and the duplicating rules terminate relative to the others. For R = S that is confluence.
 
-use super::{Freedom, Peaks};
+use super::{Freedom, PeaksToLabel};
 use crate::engine::{Attempt, Context, require};
 use crate::goal::{Commutation, Termination};
 use crate::proof::closing::Relation;
@@ -19,7 +19,7 @@ pub(super) fn linear(goal: Commutation, context: &mut Context) -> Attempt {
     require(duplicating.is_empty())?;
     let freedom = Freedom { conversions: true, two_labellings: !context.cpf };
     let labellings =
-        Peaks::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
+        PeaksToLabel::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
     Ok(RuleLabelling { labellings, duplicating: None }.into())
 }
 
@@ -28,7 +28,7 @@ pub(super) fn left_linear(goal: Commutation, context: &mut Context) -> Attempt {
     require(!duplicating.is_empty())?;
     let freedom = Freedom { conversions: false, two_labellings: !context.cpf };
     let labellings =
-        Peaks::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
+        PeaksToLabel::of(context, goal, Relation::Single)?.decreasing(context, goal, freedom)?;
     let duplicating =
         Some(termination::prove(context, Termination::relative(&duplicating, &others))?);
     Ok(RuleLabelling { labellings, duplicating }.into())

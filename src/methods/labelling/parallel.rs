@@ -6,14 +6,17 @@
 //! Each variable that `<=` puts in place of a redex occurs in the peak's source at or below a
 //! redex of its parallel step. For R = S that is confluence.
 
-use super::{Freedom, Peaks};
+use super::{Freedom, PeaksToLabel};
 use crate::engine::{Attempt, Context};
 use crate::goal::Commutation;
 use crate::proof::closing::Relation;
 use crate::proof::labelling::ParallelLabelling;
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
-    let labellings =
-        Peaks::of(context, goal, Relation::Parallel)?.decreasing(context, goal, Freedom::ALL)?;
+    let labellings = PeaksToLabel::of(context, goal, Relation::Parallel)?.decreasing(
+        context,
+        goal,
+        Freedom::ALL,
+    )?;
     Ok(ParallelLabelling { labellings, base: None }.into())
 }

@@ -10,40 +10,46 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::diagram::Limits;
-use super::graph::Graph;
+use super::diagram::DiagramLimits;
+use super::graph::StepGraph;
 use super::labeller::Labeller;
 use super::obligation::{Labels, Requirement};
 use super::require_joinable;
 use super::shortcuts::shortcuts;
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::{Commutation, Confluence};
 use crate::proof::closing::{Closing, Relation};
 use crate::proof::labelling::{ParallelLabelling, RuleLabelling};
 use crate::proof::transform::Redundant;
 use crate::proof::{Conversion, Proof, rule_of};
-use crate::rewrite::{PARALLEL_PEAKS, ordinary_peaks, parallel_peaks};
+use crate::rewrite::{PARALLEL_PEAKS, ordinary_peaks, parallel_peaks, require_at_most};
 use crate::term::Rule;
 
 /// Larger systems and rules are left alone.
 const MAX_RULES: usize = 60;
 const MAX_SIZE: usize = 500;
+/// The shortcuts to choose from. Peaks are quadratic in them; fewer are tried first.
+const SHORTCUTS: Bound = Bound::new(6).times(2).until(5);
+/// The terms to look at from each end of a peak. Shortcuts keep valleys short, so these grow slowly.
+const SINGLE_TERMS: Bound = Bound::new(40).times(2).paced(1, 2);
+/// A parallel step passes through several terms.
+const PARALLEL_TERMS: Bound = Bound::new(120).times(2).paced(1, 2);
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     let given = goal.rules;
     let terms = &*context.terms;
     let sides = given.iter().flat_map(|rule| rule.sides());
-    require(given.len() <= MAX_RULES && sides.clone().all(|side| terms.size(side) <= MAX_SIZE))?;
+    require_at_most(context, given, MAX_RULES, MAX_SIZE)?;
     // On strings all rules are linear, and a parallel step is a single step.
     let is_branching = terms.subterms(sides).iter().any(|&term| terms.arguments(term).len() > 1);
     let relation = if is_branching { Relation::Parallel } else { Relation::Single };
 
     let peaks = ordinary_peaks(context, given, given)?;
-    let mut graph = Graph::new(context, Commutation::with_itself(given))?;
+    let mut graph = StepGraph::new(context, Commutation::with_itself(given))?;
     require_joinable(context, &mut graph, &peaks, 0)?;
-    let shortcuts = shortcuts(context, given, &peaks, 6 << context.effort.min(5))?;
+    let shortcuts = shortcuts(context, given, &peaks, SHORTCUTS.at(context.effort))?;
     for count in
-        (0..=context.effort.min(5)).map(|doublings| shortcuts.len().min(6 << doublings)).dedup()
+        (0..=context.effort).map(|effort| shortcuts.len().min(SHORTCUTS.at(effort))).dedup()
     {
         let share = if count == shortcuts.len() { 1.0 } else { 0.5 };
         if let Ok(proof) = context
@@ -62,10 +68,11 @@ fn choose(
     relation: Relation,
 ) -> Attempt {
     let all = given.iter().copied().unique().chain(shortcuts.iter().map(rule_of)).collect_vec();
-    let mut graph = Graph::new(context, Commutation::with_itself(&all))?;
+    let mut graph = StepGraph::new(context, Commutation::with_itself(&all))?;
     // CPF has two labellings only for parallel peaks.
-    let (labellings, terms) = if relation == Relation::Parallel { (2, 120) } else { (1, 40) };
-    let limits = Limits { relation, conversions: false, terms: terms << (context.effort / 2) };
+    let (labellings, terms) =
+        if relation == Relation::Parallel { (2, PARALLEL_TERMS) } else { (1, SINGLE_TERMS) };
+    let limits = DiagramLimits { relation, conversions: false, terms: terms.at(context.effort) };
     let mut labeller = Labeller::new(context, &mut graph, labellings, limits);
     let absences = labeller.encoding.with_absences();
     let mut kept = Vec::new();

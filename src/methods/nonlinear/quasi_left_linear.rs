@@ -9,7 +9,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Conversion;
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
@@ -18,6 +18,9 @@ use crate::proof::transform::Typing;
 use crate::rewrite::{Attachment, Discipline, Reducts, Rewriter, ordinary_peaks, require_small};
 use crate::term::Rule;
 use crate::termination;
+
+/// The reducts of an end, and the steps to normalise each. The work is their product.
+const STEPS: Bound = Bound::new(30).plus_squares(30);
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     let rules = goal.rules;
@@ -74,7 +77,7 @@ fn valley(
     [data, others, all]: &[Rewriter; 3],
     peak: &CriticalPeak,
 ) -> Attempt<Conversion> {
-    let limit = 30 + 30 * context.effort.pow(2) as usize;
+    let limit = STEPS.at(context.effort);
     let tidy = data.normalize(context, peak.left, limit)?;
     let mut ways = vec![tidy.clone()];
     for step in others.steps(context, tidy.end())? {

@@ -32,7 +32,7 @@ const MAX_RULES: usize = 200;
 const MAX_ORDERS: usize = 1_440;
 
 /// Writes strings as numbers, so that a lexicographic order is the order of numbers.
-struct Spelling {
+struct Numbering {
     /// The letter of each digit.
     letters: Vec<Symbol>,
     /// Whether the innermost letter is the most significant one, or the outermost.
@@ -41,7 +41,7 @@ struct Spelling {
 
 /// A rule between two strings of one length.
 #[derive(Clone, Copy)]
-struct Swap {
+struct StringRule {
     length: u32,
     from: usize,
     to: usize,
@@ -63,37 +63,43 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
         let orders = iproduct!(letters.iter().copied().permutations(letters.len()), [false, true]);
         for (letters, from_inside) in orders.take(MAX_ORDERS) {
             context.check()?;
-            let spelling = Spelling { letters, from_inside };
-            let given = rules.iter().map(|&rule| spelling.swap(context.terms, rule)).collect_vec();
-            let derived = spelling.least_reducts(&given, width);
+            let numbering = Numbering { letters, from_inside };
+            let given =
+                rules.iter().map(|&rule| numbering.encode(context.terms, rule)).collect_vec();
+            let derived = numbering.least_reducts(&given, width);
             let mut lengths = [2 * width - 1, 2 * width].into_iter().filter(fits);
-            if let Some(length) = lengths.find(|&it| spelling.decides(&derived, &given, it)) {
-                require((1..length).all(|shorter| spelling.is_confluent(&given, shorter)))?;
-                return spelling.proof(context, rules, &derived, length);
+            if let Some(length) = lengths.find(|&it| numbering.decides(&derived, &given, it)) {
+                require((1..length).all(|shorter| numbering.is_confluent(&given, shorter)))?;
+                return numbering.proof(context, rules, &derived, length);
             }
         }
     }
     Err(GaveUp::Hopeless)
 }
 
-impl Spelling {
+impl Numbering {
     fn strings(&self, length: u32) -> std::ops::Range<usize> {
         0..self.letters.len().pow(length)
     }
 
     /// The strings that `string` rewrites to in one step.
-    fn steps(&self, swaps: &[Swap], string: usize, length: u32) -> impl Iterator<Item = usize> {
-        swaps.iter().flat_map(move |swap| {
-            let offsets = 0..(length + 1).saturating_sub(swap.length);
-            let size = self.strings(swap.length).end;
+    fn steps(
+        &self,
+        rules: &[StringRule],
+        string: usize,
+        length: u32,
+    ) -> impl Iterator<Item = usize> {
+        rules.iter().flat_map(move |rule| {
+            let offsets = 0..(length + 1).saturating_sub(rule.length);
+            let size = self.strings(rule.length).end;
             let scales = offsets.map(|offset| self.strings(offset).end);
-            let places = scales.filter(move |scale| string / scale % size == swap.from);
-            places.map(move |scale| string - swap.from * scale + swap.to * scale)
+            let places = scales.filter(move |scale| string / scale % size == rule.from);
+            places.map(move |scale| string - rule.from * scale + rule.to * scale)
         })
     }
 
     /// Rules to their least reducts, for the strings of up to `width` letters that need one.
-    fn least_reducts(&self, given: &[Swap], width: u32) -> Vec<Swap> {
+    fn least_reducts(&self, given: &[StringRule], width: u32) -> Vec<StringRule> {
         let mut derived = Vec::new();
         for (length, from) in (1..=width).flat_map(|n| self.strings(n).map(move |it| (n, it))) {
             if self.steps(&derived, from, length).next().is_some() {
@@ -105,15 +111,15 @@ impl Spelling {
                 pending.extend(self.steps(given, string, length).filter(|&it| seen.insert(it)));
             }
             let least = seen.into_iter().min().filter(|&to| to < from);
-            derived.extend(least.map(|to| Swap { length, from, to }));
+            derived.extend(least.map(|to| StringRule { length, from, to }));
         }
         derived
     }
 
     /// Whether the two ends of each given step at this length have one derived normal form.
-    fn decides(&self, derived: &[Swap], given: &[Swap], length: u32) -> bool {
+    fn decides(&self, derived: &[StringRule], given: &[StringRule], length: u32) -> bool {
         // Steps in both directions are compared when their larger end is reached.
-        let back = given.iter().map(|&swap| Swap { from: swap.to, to: swap.from, ..swap });
+        let back = given.iter().map(|&rule| StringRule { from: rule.to, to: rule.from, ..rule });
         let down = given.iter().copied().chain(back).filter(|it| it.to < it.from).collect_vec();
         let mut normal_forms = Vec::new();
         self.strings(length).all(|string| {
@@ -124,7 +130,7 @@ impl Spelling {
     }
 
     /// Whether each class of convertible strings of this length has one group that no step leaves.
-    fn is_confluent(&self, given: &[Swap], length: u32) -> bool {
+    fn is_confluent(&self, given: &[StringRule], length: u32) -> bool {
         let mut graph = DiGraph::<(), ()>::default();
         self.strings(length).for_each(|_| _ = graph.add_node(()));
         for string in self.strings(length) {
@@ -138,7 +144,7 @@ impl Spelling {
             == petgraph::algo::connected_components(&groups)
     }
 
-    fn swap(&self, terms: &Terms, rule: Rule) -> Swap {
+    fn encode(&self, terms: &Terms, rule: Rule) -> StringRule {
         let [from, to] = rule.sides().map(|side| {
             let digit =
                 |&term: &Term| self.letters.iter().position(|&it| terms.root(term) == Some(it));
@@ -148,7 +154,7 @@ impl Spelling {
             }
             digits.iter().fold(0, |high, digit| high * self.letters.len() + digit)
         });
-        Swap { length: terms.size(rule.lhs) as u32 - 1, from, to }
+        StringRule { length: terms.size(rule.lhs) as u32 - 1, from, to }
     }
 
     fn term(&self, terms: &mut Terms, string: usize, length: u32) -> Term {
@@ -179,14 +185,14 @@ impl Spelling {
         &self,
         context: &mut Context,
         rules: &[Rule],
-        derived: &[Swap],
+        derived: &[StringRule],
         length: u32,
     ) -> Attempt {
         let rewriter = Rewriter::new(context.terms, rules);
         let mut derivations = Vec::new();
-        for swap in derived {
+        for rule in derived {
             let [from, to] =
-                [swap.from, swap.to].map(|it| self.term(context.terms, it, swap.length));
+                [rule.from, rule.to].map(|it| self.term(context.terms, it, rule.length));
             derivations.push(Reducts::up_to(context, &rewriter, from, usize::MAX)?.derivation(to));
         }
         let removal =

@@ -11,7 +11,7 @@ use itertools::Itertools;
 
 use super::few_parallel_peaks;
 use super::subsystems::{Subsystem, Subsystems, Way};
-use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
+use crate::engine::{Answers, Ask, Attempt, Bound, Context, GaveUp, Kind, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Proof;
 use crate::proof::closing::CriticalPeak;
@@ -20,6 +20,9 @@ use crate::rewrite::{ValleyShape, close_all, ordinary_peaks, require_left_linear
 use crate::term::Rule;
 use crate::termination;
 use crate::termination::find_loop;
+
+/// The subsystems that are listed for each way to close. Each becomes a subgoal.
+const SUBSYSTEMS: Bound = Bound::new(4).times(2).until(6);
 
 /// Form 1.
 pub(super) fn terminating(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
@@ -82,7 +85,7 @@ pub(super) fn confluent_subsystem<T>(
         context.with_share(share, |context| {
             let mut subsystems = Subsystems::new(context, rules, peaks, way);
             subsystems.exclude(rules);
-            for _ in 0..4 << context.effort.min(6) {
+            for _ in 0..SUBSYSTEMS.at(context.effort) {
                 let Ok(Some(found)) = subsystems.next(context) else { break };
                 subsystems.exclude(&found.rules);
                 if candidates.iter().all(|other| other.rules != found.rules) {

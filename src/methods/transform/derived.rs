@@ -11,12 +11,15 @@ use rustc_hash::FxHashSet;
 
 use super::variant::Variant;
 use crate::completion::{Completer, NumberedOrder, with_each_order};
-use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
+use crate::engine::{Answers, Ask, Attempt, Bound, Context, GaveUp, Kind, require};
 use crate::goal::Confluence;
 use crate::orders::KnuthBendixParameters;
 use crate::proof::{Conversion, Direction, rule_of};
 use crate::rewrite::{Lemmas, Reducts, Rewriter, canonical};
 use crate::term::{Rule, Term};
+
+/// The reducts of each side of an equation. Smaller limits are tried first, as most sides meet soon.
+const REDUCTS: Bound = Bound::new(30).times(4).until(6);
 
 pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
     let mut asked = FxHashSet::from_iter([goal.rules.iter().copied().sorted().collect_vec()]);
@@ -61,7 +64,7 @@ fn valley(
     equation: &Conversion,
 ) -> Attempt<Vec<(Conversion, bool)>> {
     let sides = rule_of(equation).sides();
-    for limit in (0..=context.effort.min(6)).map(|round| 30 << (2 * round)) {
+    for limit in (0..=context.effort).map(|effort| REDUCTS.at(effort)).dedup() {
         let left = Reducts::smallest(context, rewriter, sides[0], limit)?;
         let right = Reducts::smallest(context, rewriter, sides[1], limit)?;
         let terms = &*context.terms;

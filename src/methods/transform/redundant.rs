@@ -11,11 +11,18 @@ use rustc_hash::FxHashSet;
 
 use super::candidates::Source;
 use super::variant::{Dislike, MAX_RULES, Variant};
-use crate::engine::{Answers, Ask, Attempt, Context, GaveUp, Kind, require};
+use crate::engine::{Answers, Ask, Attempt, Bound, Context, GaveUp, Kind, require};
 use crate::goal::{Commutation, Confluence};
 use crate::proof::transform::Swap;
 use crate::rewrite::require_small;
 use crate::term::{Rule, Terms};
+
+/// The candidates that the quick methods see. Each costs about the same, so they grow as time does.
+const CANDIDATES: Bound = Bound::new(10).times(4).until(6);
+/// The nearest of them, which the searches see too. They also get more effort each round.
+const NEAREST: Bound = Bound::new(3).times(2).until(8);
+/// The terms in one search for a derivation. A move makes a search for each rule or peak.
+const TERMS: Bound = Bound::new(20).plus_squares(15);
 
 #[derive(Clone, Copy, Debug)]
 enum Move {
@@ -63,7 +70,7 @@ pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
         Err(GaveUp::Exhausted | GaveUp::Hopeless) => {}
         result => return result,
     }
-    let nearest = &candidates[1..candidates.len().min(3 << effort.min(8))];
+    let nearest = &candidates[1..candidates.len().min(NEAREST.at(effort))];
     for (index, candidate) in nearest.iter().enumerate() {
         let refutable = index < 2 && candidate.can_be_refuted(context.cpf);
         let answers = if refutable { Answers::Both } else { Answers::Yes };
@@ -89,8 +96,8 @@ fn explore(
     candidates: &mut Vec<Candidate>,
     ask: Ask,
 ) -> Attempt {
-    let limit = 20 + 15 * context.effort.pow(2) as usize;
-    let wanted = 10 << (2 * context.effort.min(6));
+    let limit = TERMS.at(context.effort);
+    let wanted = CANDIDATES.at(context.effort);
     let mut seen = FxHashSet::from_iter([candidates[0].key(context.terms)]);
     for (parent, step) in (0..).flat_map(|parent| MOVES.map(|step| (parent, step))) {
         require(parent < candidates.len() && candidates.len() < wanted)?;

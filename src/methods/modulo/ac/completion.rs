@@ -12,25 +12,26 @@ use std::collections::BinaryHeap;
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;
 
-use super::algebra::Algebra;
+use super::flat_terms::FlatTerms;
 use super::order::GuessedOrder;
-use super::system::{Extended, System};
-use crate::engine::{Attempt, Context, GaveUp, require};
+use super::system::{AcSystem, Extended};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::methods::modulo::derived::{DerivedRules, Lookup, REDUCTS, is_small};
 use crate::proof::rule_of;
 use crate::rewrite::{Reducts, generalized};
 use crate::term::{Rule, Term};
 
-/// The rules that may be added, and the terms that may resist, at effort 0.
-const ADDITIONS: usize = 10;
-const RESISTING: usize = 2;
+/// The rules that may be added. Critical pairs are quadratic in them, so they grow half as fast as time.
+const ADDITIONS: Bound = Bound::new(10).times(2);
+/// The terms with no smaller reduct that are put up with. Each is a sign that the order is wrong.
+const RESISTING: Bound = Bound::new(2).times(2);
 
 pub(super) struct AcCompletion<'a> {
-    algebra: Algebra,
+    store: FlatTerms,
     derived: &'a mut DerivedRules,
     /// With none, rules are taken as they are given, and none is added.
     order: Option<&'a GuessedOrder>,
-    system: System,
+    system: AcSystem,
     /// Smallest first.
     equations: BinaryHeap<Reverse<(usize, [Term; 2])>>,
     /// Terms for which no smaller reduct was found.
@@ -42,18 +43,17 @@ pub(super) struct AcCompletion<'a> {
 
 impl<'a> AcCompletion<'a> {
     pub(super) fn new(
-        algebra: Algebra,
+        store: FlatTerms,
         derived: &'a mut DerivedRules,
         order: Option<&'a GuessedOrder>,
     ) -> Self {
-        let (system, equations, resisting) = Default::default();
         Self {
-            algebra,
+            store,
             derived,
             order,
-            system,
-            equations,
-            resisting,
+            system: AcSystem::default(),
+            equations: BinaryHeap::new(),
+            resisting: FxHashSet::default(),
             additions: 0,
             has_dropped: false,
         }
@@ -64,10 +64,10 @@ impl<'a> AcCompletion<'a> {
     pub(super) fn run(mut self, context: &mut Context, given: &[Rule]) -> Attempt<Vec<Rule>> {
         let mut rules = Vec::new();
         for &source in given.iter().sorted_by_key(|rule| context.terms.size(rule.lhs)) {
-            let flat = self.algebra.import_rule(context.terms, source)?;
+            let flat = self.store.import_rule(context.terms, source)?;
             rules.push(flat);
             if self.decreases(flat)?
-                && self.system.normalize(&mut self.algebra, flat.lhs)? == flat.lhs
+                && self.system.normalize(&mut self.store, flat.lhs)? == flat.lhs
             {
                 self.insert(source, flat)?;
             }
@@ -92,14 +92,14 @@ impl<'a> AcCompletion<'a> {
         let mut postponed = Vec::new();
         while let Some(Reverse((_, sides))) = self.equations.pop() {
             context.budget.afford(32 * self.equations.len())?;
-            let [s, t] = sides.map(|side| self.system.normalize(&mut self.algebra, side));
+            let [s, t] = sides.map(|side| self.system.normalize(&mut self.store, side));
             let sides = [s?, t?];
             if sides[0] == sides[1] {
                 continue;
             }
             postponed.push(sides);
             if let Some(source) = self.new_rule(context, sides)? {
-                let flat = self.algebra.import_rule(context.terms, source)?;
+                let flat = self.store.import_rule(context.terms, source)?;
                 let rule = self.insert(source, flat)?;
                 for other in self.system.rules().to_vec() {
                     self.overlap(rule, other)?;
@@ -108,8 +108,10 @@ impl<'a> AcCompletion<'a> {
                 postponed.drain(..).for_each(|sides| self.push(sides));
                 self.additions += 1;
             }
-            let effort = context.effort;
-            if self.additions > ADDITIONS << effort || self.resisting.len() > RESISTING << effort {
+
+            if self.additions > ADDITIONS.at(context.effort)
+                || self.resisting.len() > RESISTING.at(context.effort)
+            {
                 return Err(GaveUp::Exhausted);
             }
         }
@@ -121,19 +123,19 @@ impl<'a> AcCompletion<'a> {
         let order = self.order.ok_or(GaveUp::Exhausted)?;
         let limit = REDUCTS.at(context.effort);
         for [s, t] in [sides, [sides[1], sides[0]]] {
-            if self.resisting.contains(&s) || order.greater(&mut self.algebra, t, s)? {
+            if self.resisting.contains(&s) || order.greater(&mut self.store, t, s)? {
                 continue;
             }
-            let start = self.algebra.export(context.terms, s);
-            let algebra = &mut self.algebra;
+            let start = self.store.export(context.terms, s);
+            let store = &mut self.store;
             let search = self.derived.search(context, start, limit, |terms, reduct| {
-                let reduct = algebra.import(terms, reduct)?;
-                order.greater(algebra, s, reduct)
+                let reduct = store.import(terms, reduct)?;
+                order.greater(store, s, reduct)
             })?;
             match search {
                 Lookup::Found(derivation) => {
                     for derivation in [generalized(context, &derivation)?, derivation] {
-                        let flat = self.algebra.import_rule(context.terms, rule_of(&derivation))?;
+                        let flat = self.store.import_rule(context.terms, rule_of(&derivation))?;
                         if is_small(context.terms, rule_of(&derivation)) && self.decreases(flat)? {
                             return Ok(Some(self.derived.add(context.terms, &derivation)));
                         }
@@ -149,7 +151,7 @@ impl<'a> AcCompletion<'a> {
 
     /// `Hopeless` if `other` is seen to reach none of these, all the reducts of a convertible term.
     fn refute(&mut self, context: &mut Context, reducts: &Reducts, other: Term) -> Attempt<()> {
-        let start = self.algebra.export(context.terms, other);
+        let start = self.store.export(context.terms, other);
         let limit = REDUCTS.at(context.effort);
         let search =
             self.derived.search(context, start, limit, |_, it| Ok(reducts.contains(it)))?;
@@ -157,16 +159,16 @@ impl<'a> AcCompletion<'a> {
     }
 
     fn decreases(&mut self, flat: Rule) -> Attempt<bool> {
-        let greater = |order: &GuessedOrder| order.greater(&mut self.algebra, flat.lhs, flat.rhs);
+        let greater = |order: &GuessedOrder| order.greater(&mut self.store, flat.lhs, flat.rhs);
         self.order.map_or(Ok(flat.lhs != flat.rhs), greater)
     }
 
     /// Adds a rule, and makes equations of those whose left side it reduces.
     fn insert(&mut self, source: Rule, flat: Rule) -> Attempt<Extended> {
-        let rule = Extended::new(&mut self.algebra, source, flat)?;
+        let rule = Extended::new(&mut self.store, source, flat)?;
         let mut kept = Vec::new();
         for other in self.system.rules().to_vec() {
-            if rule.reduces(&mut self.algebra, other.flat.lhs)? {
+            if rule.reduces(&mut self.store, other.flat.lhs)? {
                 self.push(other.flat.sides());
                 self.has_dropped = true;
             } else {
@@ -174,22 +176,19 @@ impl<'a> AcCompletion<'a> {
             }
         }
         kept.push(rule);
-        self.system = System::of(kept);
+        self.system = AcSystem::of(kept);
         Ok(rule)
     }
 
     fn overlap(&mut self, outer: Extended, inner: Extended) -> Attempt<()> {
-        self.algebra.tick()?;
-        outer
-            .critical_pairs(&mut self.algebra, inner)?
-            .into_iter()
-            .for_each(|pair| self.push(pair));
+        self.store.tick()?;
+        outer.critical_pairs(&mut self.store, inner)?.into_iter().for_each(|pair| self.push(pair));
         Ok(())
     }
 
     fn push(&mut self, [s, t]: [Term; 2]) {
         if s != t {
-            let size = self.algebra.terms.size(s) + self.algebra.terms.size(t);
+            let size = self.store.terms.size(s) + self.store.terms.size(t);
             self.equations.push(Reverse((size, [s, t])));
         }
     }

@@ -6,7 +6,7 @@
 
 use fastrand::Rng;
 
-use super::algebra::Algebra;
+use super::flat_terms::FlatTerms;
 use super::order::{GuessedOrder, Rank};
 use crate::engine::Attempt;
 use crate::term::{Rule, Signature, Symbol};
@@ -16,7 +16,7 @@ const PATIENCE: usize = 12;
 const MAX_WEIGHT: u32 = 6;
 
 pub(super) struct Guesser<'a> {
-    pub(super) algebra: &'a mut Algebra,
+    pub(super) store: &'a mut FlatTerms,
     pub(super) signature: &'a Signature,
     pub(super) symbols: &'a [Symbol],
     /// Flat rules, whose sides differ.
@@ -53,7 +53,7 @@ impl Guesser<'_> {
         let [from, to] = [(); 2].map(|()| self.random.usize(..order.ranks.len()));
         let rank = &mut order.ranks[from];
         let has_direction =
-            self.signature.arity(rank.symbol) > 1 && !self.algebra.is_commutative(rank.symbol);
+            self.signature.arity(rank.symbol) > 1 && !self.store.is_commutative(rank.symbol);
         if has_direction && self.random.u8(..3) == 0 {
             rank.reversed = !rank.reversed;
         } else if order.by_weight && self.random.bool() {
@@ -79,7 +79,7 @@ impl Guesser<'_> {
         let mut missed = 0;
         for rule in self.rules {
             missed +=
-                usize::from(missed <= most && !order.greater(self.algebra, rule.lhs, rule.rhs)?);
+                usize::from(missed <= most && !order.greater(self.store, rule.lhs, rule.rhs)?);
         }
         Ok(missed)
     }

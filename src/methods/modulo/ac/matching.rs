@@ -10,7 +10,7 @@ use std::iter::repeat_n;
 use itertools::Itertools;
 use smallvec::SmallVec;
 
-use super::algebra::{Algebra, Arguments, cancel};
+use super::flat_terms::{Arguments, FlatTerms, cancel};
 use crate::engine::Attempt;
 use crate::term::{Head, Substitution, Symbol, Term, Variable};
 
@@ -24,21 +24,21 @@ struct Sum {
 
 /// What has been matched, and what is still to be.
 #[derive(Clone, Default)]
-struct State {
+struct PartialMatch {
     found: Substitution,
     pairs: SmallVec<[(Term, Term); 8]>,
     sums: SmallVec<[Sum; 1]>,
 }
 
-type Found = Attempt<Option<Substitution>>;
+type Matcher = Attempt<Option<Substitution>>;
 
-impl Algebra {
+impl FlatTerms {
     /// A substitution that turns `pattern` into `term`, if there is one.
-    pub(super) fn matcher(&mut self, pattern: Term, term: Term) -> Found {
-        self.solve(State { pairs: [(pattern, term)][..].into(), ..State::default() })
+    pub(super) fn matcher(&mut self, pattern: Term, term: Term) -> Matcher {
+        self.solve(PartialMatch { pairs: [(pattern, term)][..].into(), ..PartialMatch::default() })
     }
 
-    fn solve(&mut self, mut state: State) -> Found {
+    fn solve(&mut self, mut state: PartialMatch) -> Matcher {
         self.tick()?;
         while let Some((pattern, term)) = state.pairs.pop() {
             let terms = &self.terms;
@@ -72,7 +72,7 @@ impl Algebra {
     }
 
     /// Gives one pattern of a sum its part, in every possible way.
-    fn share_out(&mut self, mut state: State) -> Found {
+    fn share_out(&mut self, mut state: PartialMatch) -> Matcher {
         if state.sums.iter().any(|sum| sum.patterns.len() > sum.summands.len()) {
             return Ok(None);
         }

@@ -7,8 +7,8 @@
 //! S is found by completion, under one guessed order after another. With no axioms, S is an
 //! ordinary complete system, and the critical pairs are those of Knuth and Bendix.
 
-mod algebra;
 mod completion;
+mod flat_terms;
 mod guess;
 mod matching;
 mod order;
@@ -21,22 +21,22 @@ mod unify;
 use fastrand::Rng;
 use itertools::Itertools;
 
-use algebra::Algebra;
 use completion::AcCompletion;
+use flat_terms::FlatTerms;
 use guess::Guesser;
 use order::GuessedOrder;
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::methods::modulo::derived::{DerivedRules, admit};
 use crate::proof::modulo::{AcOrder, ModuloAc, Theory};
 use crate::term::{Rule, Symbol, Variable};
 use crate::termination;
 
-/// The orders that are tried at effort 0.
-const GUESSES: usize = 4;
 /// The reducts among which an axiom is sought.
 const AXIOM_SEARCH: usize = 300;
+/// The orders that are tried. Most fail early, so their number can grow as the time does.
+const GUESSES: Bound = Bound::new(4).times(4);
 
 /// The system, and the laws of its symbols.
 struct Setting {
@@ -98,7 +98,7 @@ impl Setting {
     /// Completes under one order after another.
     fn run(&mut self, context: &mut Context) -> Attempt {
         let mut tried = Vec::new();
-        for turn in 0..GUESSES << (2 * context.effort) {
+        for turn in 0..GUESSES.at(context.effort) {
             // The third turn leaves the order to the termination prover.
             let order = if turn == 2 { None } else { Some(self.guess(context, turn)?) };
             if tried.contains(&order) {
@@ -106,8 +106,8 @@ impl Setting {
             }
             let before = self.derived.clone();
             let outcome = context.with_share(0.6, |context| {
-                let algebra = Algebra::new(&self.theory, &context.budget);
-                let completion = AcCompletion::new(algebra, &mut self.derived, order.as_ref());
+                let store = FlatTerms::new(&self.theory, &context.budget);
+                let completion = AcCompletion::new(store, &mut self.derived, order.as_ref());
                 let rules = completion.run(context, &self.rules)?;
                 Ok(self.conclude(context, rules, order.as_ref()))
             });
@@ -144,17 +144,17 @@ impl Setting {
     }
 
     fn guess(&self, context: &Context, turn: usize) -> Attempt<GuessedOrder> {
-        let algebra = &mut Algebra::new(&self.theory, &context.budget);
-        let flat = self.rules.iter().map(|&rule| algebra.import_rule(context.terms, rule));
+        let store = &mut FlatTerms::new(&self.theory, &context.budget);
+        let flat = self.rules.iter().map(|&rule| store.import_rule(context.terms, rule));
         let mut rules: Vec<Rule> = flat.filter_ok(|rule| rule.lhs != rule.rhs).try_collect()?;
         let mut random = Rng::with_seed((turn as u64) << 8 | u64::from(context.effort));
         // The best order for the given rules need not be one in which completion ends.
-        if turn >= GUESSES {
+        if turn >= GUESSES.at(0) {
             rules.retain(|_| random.u8(..3) > 0);
         }
         let signature = context.terms.signature();
         let symbols = &self.symbols;
         let by_weight = turn % 2 == 1 && self.theory.c.is_empty();
-        Guesser { algebra, signature, symbols, rules: &rules, random }.guess(by_weight)
+        Guesser { store, signature, symbols, rules: &rules, random }.guess(by_weight)
     }
 }

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use itertools::chain;
 use rustc_hash::FxHashMap;
 
-use super::algebra::{Algebra, Arguments, cancel};
+use super::flat_terms::{Arguments, FlatTerms, cancel};
 use crate::engine::{Attempt, GaveUp};
 use crate::orders::KnuthBendixParameters;
 use crate::proof::modulo::{AcKbo, AcOrder, AcRpo};
@@ -36,8 +36,8 @@ pub(super) struct GuessedOrder {
 }
 
 impl GuessedOrder {
-    pub(super) fn greater(&self, algebra: &mut Algebra, s: Term, t: Term) -> Attempt<bool> {
-        Comparer { order: self, algebra, known: FxHashMap::default(), depth: 0 }.greater(s, t)
+    pub(super) fn greater(&self, store: &mut FlatTerms, s: Term, t: Term) -> Attempt<bool> {
+        Comparer { order: self, store, known: FxHashMap::default(), depth: 0 }.greater(s, t)
     }
 
     pub(super) fn to_proof(&self) -> AcOrder {
@@ -58,7 +58,7 @@ impl GuessedOrder {
 
 struct Comparer<'a> {
     order: &'a GuessedOrder,
-    algebra: &'a mut Algebra,
+    store: &'a mut FlatTerms,
     known: FxHashMap<(Term, Term), bool>,
     depth: usize,
 }
@@ -74,7 +74,7 @@ struct Summands {
 impl KnuthBendixParameters for Comparer<'_> {
     /// A sum of n summands has its symbol n - 1 times.
     fn symbol_weight(&self, f: Symbol, arguments: usize) -> u64 {
-        let times = if self.algebra.is_associative(f) { arguments - 1 } else { 1 };
+        let times = if self.store.is_associative(f) { arguments - 1 } else { 1 };
         times as u64 * u64::from(self.order.ranks[self.order.place(f)].weight)
     }
 
@@ -85,11 +85,11 @@ impl KnuthBendixParameters for Comparer<'_> {
 
 impl Comparer<'_> {
     fn greater(&mut self, s: Term, t: Term) -> Attempt<bool> {
-        let Some(f) = self.algebra.terms.root(s).filter(|_| s != t) else { return Ok(false) };
+        let Some(f) = self.store.terms.root(s).filter(|_| s != t) else { return Ok(false) };
         if let Some(&known) = self.known.get(&(s, t)) {
             return Ok(known);
         }
-        self.algebra.tick()?;
+        self.store.tick()?;
         self.depth += 1;
         let result = match self.order.by_weight {
             _ if self.depth > MAX_DEPTH => return Err(GaveUp::Exhausted),
@@ -102,20 +102,20 @@ impl Comparer<'_> {
     }
 
     fn by_path(&mut self, f: Symbol, s: Term, t: Term) -> Attempt<bool> {
-        let (left, right) = (self.algebra.arguments(s), self.algebra.arguments(t));
+        let (left, right) = (self.store.arguments(s), self.store.arguments(t));
         if left.contains(&t) || self.covers(&left, &[t])? {
             return Ok(true);
         }
         Ok(match self.against(f, t) {
             None | Some(Ordering::Less) => false,
             Some(Ordering::Greater) => self.covers(&[s], &right)?,
-            _ if self.algebra.is_associative(f) => {
+            _ if self.store.is_associative(f) => {
                 let (below_s, below_t) = (self.embedded(f, &left)?, self.embedded(f, &right)?);
                 below_s.contains(&t)
                     || self.covers(&below_s, &[t])?
                     || self.covers(&[s], &below_t)? && self.sums_by_path(f, &left, &right)?
             }
-            _ if self.algebra.is_commutative(f) => self.multisets(&left, &right)?.is_gt(),
+            _ if self.store.is_commutative(f) => self.multisets(&left, &right)?.is_gt(),
             _ => self.sequences(f, &left, &right)? && self.covers(&[s], &right)?,
         })
     }
@@ -138,10 +138,10 @@ impl Comparer<'_> {
         let mut sums = Arguments::new();
         for (index, &summand) in summands.iter().enumerate() {
             if self.against(f, summand) == Some(Ordering::Greater) {
-                for argument in self.algebra.arguments(summand) {
+                for argument in self.store.arguments(summand) {
                     let mut changed = Arguments::from(summands);
                     changed[index] = argument;
-                    sums.push(self.algebra.apply(f, changed)?);
+                    sums.push(self.store.apply(f, changed)?);
                 }
             }
         }
@@ -149,11 +149,11 @@ impl Comparer<'_> {
     }
 
     fn by_weight(&mut self, f: Symbol, s: Term, t: Term) -> Attempt<bool> {
-        if let Some(decided) = self.decides_at_root(&self.algebra.terms, s, t) {
+        if let Some(decided) = self.decides_at_root(&self.store.terms, s, t) {
             return Ok(decided);
         }
-        let (left, right) = (self.algebra.arguments(s), self.algebra.arguments(t));
-        if !self.algebra.is_associative(f) {
+        let (left, right) = (self.store.arguments(s), self.store.arguments(t));
+        if !self.store.is_associative(f) {
             return self.sequences(f, &left, &right);
         }
         let (ours, theirs) = (self.classify(f, &left), self.classify(f, &right));
@@ -168,7 +168,7 @@ impl Comparer<'_> {
 
     /// How `f` compares with the root of a term; `None` for a variable.
     fn against(&self, f: Symbol, term: Term) -> Option<Ordering> {
-        self.algebra.terms.root(term).map(|g| self.precedence(f, g))
+        self.store.terms.root(term).map(|g| self.precedence(f, g))
     }
 
     fn classify(&self, f: Symbol, summands: &[Term]) -> Summands {

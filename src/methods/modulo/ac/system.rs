@@ -6,7 +6,7 @@
 use itertools::{chain, iproduct};
 use rustc_hash::FxHashMap;
 
-use super::algebra::Algebra;
+use super::flat_terms::FlatTerms;
 use crate::engine::{Attempt, GaveUp};
 use crate::methods::modulo::derived::MAX_SIDE;
 use crate::term::{Rule, Substitution, Term, Variable};
@@ -31,11 +31,11 @@ pub(super) struct Extended {
 }
 
 impl Extended {
-    pub(super) fn new(algebra: &mut Algebra, source: Rule, flat: Rule) -> Attempt<Self> {
+    pub(super) fn new(store: &mut FlatTerms, source: Rule, flat: Rule) -> Attempt<Self> {
         let mut extension = None;
-        if let Some(f) = algebra.terms.root(flat.lhs).filter(|&f| algebra.is_associative(f)) {
-            let rest = algebra.terms.variable(REST);
-            let [lhs, rhs] = flat.sides().map(|side| algebra.apply(f, [side, rest][..].into()));
+        if let Some(f) = store.terms.root(flat.lhs).filter(|&f| store.is_associative(f)) {
+            let rest = store.terms.variable(REST);
+            let [lhs, rhs] = flat.sides().map(|side| store.apply(f, [side, rest][..].into()));
             extension = Some(Rule::new(lhs?, rhs?));
         }
         Ok(Self { source, flat, extension })
@@ -46,20 +46,20 @@ impl Extended {
     }
 
     /// What `term` rewrites to at the root.
-    fn contract(self, algebra: &mut Algebra, term: Term) -> Attempt<Option<Term>> {
-        if algebra.terms.head(self.flat.lhs) == algebra.terms.head(term) {
+    fn contract(self, store: &mut FlatTerms, term: Term) -> Attempt<Option<Term>> {
+        if store.terms.head(self.flat.lhs) == store.terms.head(term) {
             for rule in self.forms() {
-                if let Some(matcher) = algebra.matcher(rule.lhs, term)? {
-                    return algebra.substitute(rule.rhs, &matcher).map(Some);
+                if let Some(matcher) = store.matcher(rule.lhs, term)? {
+                    return store.substitute(rule.rhs, &matcher).map(Some);
                 }
             }
         }
         Ok(None)
     }
 
-    pub(super) fn reduces(self, algebra: &mut Algebra, term: Term) -> Attempt<bool> {
-        for subterm in algebra.terms.subterms([term]) {
-            if self.contract(algebra, subterm)?.is_some() {
+    pub(super) fn reduces(self, store: &mut FlatTerms, term: Term) -> Attempt<bool> {
+        for subterm in store.terms.subterms([term]) {
+            if self.contract(store, subterm)?.is_some() {
                 return Ok(true);
             }
         }
@@ -69,31 +69,28 @@ impl Extended {
     /// The critical pairs from overlaps of `inner` into this rule.
     pub(super) fn critical_pairs(
         self,
-        algebra: &mut Algebra,
+        store: &mut FlatTerms,
         inner: Self,
     ) -> Attempt<Vec<[Term; 2]>> {
         let mut places = Vec::new();
-        let hole = algebra.terms.variable(HOLE);
+        let hole = store.terms.variable(HOLE);
         // Below its root, an extension has the overlaps of its rule.
         places.extend(self.extension.map(|rule| (rule.lhs, hole, rule.rhs)));
-        for (subterm, around) in contexts(algebra, self.flat.lhs)? {
+        for (subterm, around) in contexts(store, self.flat.lhs)? {
             places.push((subterm, around, self.flat.rhs));
         }
-        let variables = algebra.terms.variables(inner.forms().map(|rule| rule.lhs));
+        let variables = store.terms.variables(inner.forms().map(|rule| rule.lhs));
         let apart: Substitution =
-            variables.into_iter().map(|x| (x, algebra.terms.variable(x + COPY))).collect();
+            variables.into_iter().map(|x| (x, store.terms.variable(x + COPY))).collect();
         let mut pairs = Vec::new();
         for ((subterm, around, right), rule) in iproduct!(places, inner.forms()) {
-            if algebra.terms.head(subterm) != algebra.terms.head(rule.lhs) {
+            if store.terms.head(subterm) != store.terms.head(rule.lhs) {
                 continue;
             }
-            let [lhs, rhs] = rule.sides().map(|side| algebra.substitute(side, &apart));
-            let left = algebra.substitute(around, &Substitution::from_iter([(HOLE, rhs?)]))?;
-            for unifier in algebra.unifiers(lhs?, subterm, FRESH)? {
-                pairs.push([
-                    algebra.substitute(left, &unifier)?,
-                    algebra.substitute(right, &unifier)?,
-                ]);
+            let [lhs, rhs] = rule.sides().map(|side| store.substitute(side, &apart));
+            let left = store.substitute(around, &Substitution::from_iter([(HOLE, rhs?)]))?;
+            for unifier in store.unifiers(lhs?, subterm, FRESH)? {
+                pairs.push([store.substitute(left, &unifier)?, store.substitute(right, &unifier)?]);
             }
         }
         Ok(pairs)
@@ -101,15 +98,15 @@ impl Extended {
 }
 
 /// Each subterm that is no variable, with `term` that has `HOLE` in its place.
-fn contexts(algebra: &mut Algebra, term: Term) -> Attempt<Vec<(Term, Term)>> {
-    let Some(f) = algebra.terms.root(term) else { return Ok(Vec::new()) };
-    let mut found = vec![(term, algebra.terms.variable(HOLE))];
-    let arguments = algebra.arguments(term);
+fn contexts(store: &mut FlatTerms, term: Term) -> Attempt<Vec<(Term, Term)>> {
+    let Some(f) = store.terms.root(term) else { return Ok(Vec::new()) };
+    let mut found = vec![(term, store.terms.variable(HOLE))];
+    let arguments = store.arguments(term);
     for (index, &argument) in arguments.iter().enumerate() {
-        for (subterm, around) in contexts(algebra, argument)? {
+        for (subterm, around) in contexts(store, argument)? {
             let mut arguments = arguments.clone();
             arguments[index] = around;
-            found.push((subterm, algebra.apply(f, arguments)?));
+            found.push((subterm, store.apply(f, arguments)?));
         }
     }
     Ok(found)
@@ -117,13 +114,13 @@ fn contexts(algebra: &mut Algebra, term: Term) -> Attempt<Vec<(Term, Term)>> {
 
 /// Rules, with the normal forms that have been computed since they last changed.
 #[derive(Default)]
-pub(super) struct System {
+pub(super) struct AcSystem {
     rules: Vec<Extended>,
     normal_forms: FxHashMap<Term, Term>,
     steps: usize,
 }
 
-impl System {
+impl AcSystem {
     pub(super) fn of(rules: Vec<Extended>) -> Self {
         Self { rules, ..Self::default() }
     }
@@ -133,12 +130,12 @@ impl System {
     }
 
     /// Rewrites innermost.
-    pub(super) fn normalize(&mut self, algebra: &mut Algebra, term: Term) -> Attempt<Term> {
+    pub(super) fn normalize(&mut self, store: &mut FlatTerms, term: Term) -> Attempt<Term> {
         self.steps = 0;
-        self.normalize_at(algebra, term, 0)
+        self.normalize_at(store, term, 0)
     }
 
-    fn normalize_at(&mut self, algebra: &mut Algebra, start: Term, depth: usize) -> Attempt<Term> {
+    fn normalize_at(&mut self, store: &mut FlatTerms, start: Term, depth: usize) -> Attempt<Term> {
         let mut term = start;
         let end = 'steps: loop {
             if let Some(&known) = self.normal_forms.get(&term) {
@@ -148,9 +145,9 @@ impl System {
                 return Err(GaveUp::Exhausted);
             }
             term =
-                algebra.map_arguments(term, |it, below| self.normalize_at(it, below, depth + 1))?;
+                store.map_arguments(term, |it, below| self.normalize_at(it, below, depth + 1))?;
             for rule in &self.rules {
-                if let Some(next) = rule.contract(algebra, term)? {
+                if let Some(next) = rule.contract(store, term)? {
                     (term, self.steps) = (next, self.steps + 1);
                     continue 'steps;
                 }

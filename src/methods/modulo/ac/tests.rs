@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
-use super::algebra::Algebra;
+use super::flat_terms::FlatTerms;
 use super::order::{GuessedOrder, Rank};
 use crate::engine::Budget;
 use crate::goal::Problem;
@@ -32,16 +32,15 @@ fn random_term(random: &mut Rng, depth: usize) -> [String; 2] {
 }
 
 /// Two sums or other terms, as the arguments of the last rule's left side.
-fn with_terms(s: &str, t: &str, commutative: bool) -> (Problem, Algebra, [Term; 2], [Symbol; 5]) {
+fn with_terms(s: &str, t: &str, commutative: bool) -> (Problem, FlatTerms, [Term; 2], [Symbol; 5]) {
     let problem = problem(&format!("f(p(x,y),p(z,g(a))) -> b; h({s},{t}) -> a"));
     let symbols = NAMES.map(|name| problem.terms.signature().find(name).unwrap());
     let theory =
         Theory { ac: vec![symbols[0]], c: symbols[1..1 + usize::from(commutative)].into() };
-    let mut algebra = Algebra::new(&theory, &Budget::unlimited());
+    let mut store = FlatTerms::new(&theory, &Budget::unlimited());
     let rule: Rule = problem.contents.systems()[0][1];
-    let sides =
-        [0, 1].map(|i| algebra.import(&problem.terms, problem.terms.arguments(rule.lhs)[i]));
-    (problem, algebra, sides.map(Result::unwrap), symbols)
+    let sides = [0, 1].map(|i| store.import(&problem.terms, problem.terms.arguments(rule.lhs)[i]));
+    (problem, store, sides.map(Result::unwrap), symbols)
 }
 
 #[test]
@@ -49,31 +48,30 @@ fn unifiers_and_matchers_are_sound_and_find_every_small_solution() {
     let (mut random, mut solutions) = (Rng::with_seed(3), 0);
     for _ in 0..150 {
         let [[s, _], [t, _]] = [(); 2].map(|()| random_term(&mut random, 2));
-        let (_, mut algebra, [s, t], [p, _, g, a, b]) = with_terms(&s, &t, true);
-        let [a, b] = [a, b].map(|it| algebra.terms.apply(it, &[]));
+        let (_, mut store, [s, t], [p, _, g, a, b]) = with_terms(&s, &t, true);
+        let [a, b] = [a, b].map(|it| store.terms.apply(it, &[]));
         let compound = [(g, &[a][..]), (p, &[a, a]), (p, &[a, b])];
-        let [c, d, e] = compound.map(|(f, arguments)| algebra.apply(f, arguments.into()).unwrap());
-        let variables = algebra.terms.variables([s, t]);
-        let unknowns = variables.iter().map(|&x| algebra.terms.variable(x)).collect_vec();
-        let unknowns = algebra.terms.apply(Symbol::new(99), &unknowns);
+        let [c, d, e] = compound.map(|(f, arguments)| store.apply(f, arguments.into()).unwrap());
+        let variables = store.terms.variables([s, t]);
+        let unknowns = variables.iter().map(|&x| store.terms.variable(x)).collect_vec();
+        let unknowns = store.terms.apply(Symbol::new(99), &unknowns);
         let mut general = Vec::new();
-        for unifier in algebra.unifiers(s, t, Variable::new(10)).unwrap() {
-            let [s, t, values] =
-                [s, t, unknowns].map(|it| algebra.substitute(it, &unifier).unwrap());
+        for unifier in store.unifiers(s, t, Variable::new(10)).unwrap() {
+            let [s, t, values] = [s, t, unknowns].map(|it| store.substitute(it, &unifier).unwrap());
             assert_eq!(s, t);
             general.push(values);
         }
         for (x, y, z) in iproduct!([a, b, c, d, e], [a, b, c, d, e], [a, b, c, d, e]) {
             let solution: Substitution = variables.iter().copied().zip([x, y, z]).collect();
             let [left, right, values] =
-                [s, t, unknowns].map(|it| algebra.substitute(it, &solution).unwrap());
-            assert!(algebra.matcher(s, left).unwrap().is_some());
-            if let Some(matcher) = algebra.matcher(s, right).unwrap() {
-                assert_eq!(algebra.substitute(s, &matcher).unwrap(), right);
+                [s, t, unknowns].map(|it| store.substitute(it, &solution).unwrap());
+            assert!(store.matcher(s, left).unwrap().is_some());
+            if let Some(matcher) = store.matcher(s, right).unwrap() {
+                assert_eq!(store.substitute(s, &matcher).unwrap(), right);
             }
             if left == right {
                 solutions += 1;
-                assert!(general.iter().any(|&it| algebra.matcher(it, values).unwrap().is_some()));
+                assert!(general.iter().any(|&it| store.matcher(it, values).unwrap().is_some()));
             }
         }
     }
@@ -95,7 +93,7 @@ fn orders_agree_with_the_checker() {
             continue;
         }
         let (by_weight, commutative) = (round % 3 == 0, round % 3 == 1);
-        let (problem, mut algebra, sides, symbols) = with_terms(&s, &t, commutative);
+        let (problem, mut store, sides, symbols) = with_terms(&s, &t, commutative);
         let reversed = random.bool();
         let rank = |symbol| Rank { symbol, weight: 1, reversed: reversed && symbol == symbols[1] };
         let mut order = GuessedOrder { by_weight, ranks: symbols.map(rank).into() };
@@ -117,7 +115,7 @@ fn orders_agree_with_the_checker() {
             if commutative { "f" } else { "" }
         );
         let why = refusal(&rules, "CR YES", &proof).unwrap();
-        let greater = order.greater(&mut algebra, sides[0], sides[1]).unwrap();
+        let greater = order.greater(&mut store, sides[0], sides[1]).unwrap();
         let wanted = if greater { "different normal forms" } else { "does not decrease" };
         assert!(why.contains(wanted), "{s} -> {t} in {text}: {why}");
         counts[usize::from(greater)] += 1;

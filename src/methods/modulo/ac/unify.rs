@@ -9,7 +9,7 @@ use std::iter::repeat_n;
 
 use itertools::{Itertools, chain};
 
-use super::algebra::{Algebra, Arguments, cancel};
+use super::flat_terms::{Arguments, FlatTerms, cancel};
 use crate::engine::{Attempt, GaveUp};
 use crate::term::{Substitution, Symbol, Term, Variable};
 
@@ -20,14 +20,14 @@ const MAX_PROBLEMS: usize = 20_000;
 type Solution = Vec<usize>;
 
 #[derive(Clone)]
-struct Problem {
+struct UnificationProblem {
     equations: Vec<(Term, Term)>,
     /// Idempotent, and not yet applied to the equations.
     unifier: Substitution,
     fresh: Variable,
 }
 
-impl Algebra {
+impl FlatTerms {
     /// A complete set of unifiers. Their new variables are `fresh` and those after it.
     pub(super) fn unifiers(
         &mut self,
@@ -35,7 +35,8 @@ impl Algebra {
         t: Term,
         fresh: Variable,
     ) -> Attempt<Vec<Substitution>> {
-        let start = Problem { equations: vec![(s, t)], unifier: Substitution::default(), fresh };
+        let start =
+            UnificationProblem { equations: vec![(s, t)], unifier: Substitution::default(), fresh };
         let mut problems = vec![start];
         let mut unifiers = Vec::new();
         while let Some(mut problem) = problems.pop() {
@@ -59,7 +60,7 @@ impl Algebra {
                     for (y, earlier) in problem.unifier.iter() {
                         unifier.bind(y, self.substitute(earlier, &binding)?);
                     }
-                    problems.push(Problem { unifier, ..problem });
+                    problems.push(UnificationProblem { unifier, ..problem });
                 }
             } else if let Some(f) = self.terms.root(s).filter(|&f| self.terms.root(t) == Some(f)) {
                 let (left, right) = (self.arguments(s), self.arguments(t));
@@ -84,8 +85,8 @@ impl Algebra {
         &mut self,
         f: Symbol,
         [left, right]: [Arguments; 2],
-        rest: &Problem,
-        problems: &mut Vec<Problem>,
+        rest: &UnificationProblem,
+        problems: &mut Vec<UnificationProblem>,
     ) -> Attempt<()> {
         let signed = |side: Arguments, sign: isize| {
             side.into_iter().dedup_with_count().map(move |(n, it)| (it, sign * n as isize))
@@ -113,7 +114,7 @@ impl Algebra {
                 pending.push((used + 1, parts));
                 continue;
             }
-            let mut problem = Problem { fresh: rest.fresh + used, ..rest.clone() };
+            let mut problem = UnificationProblem { fresh: rest.fresh + used, ..rest.clone() };
             for (&summand, parts) in summands.iter().zip(parts) {
                 problem.equations.push((summand, self.apply(f, parts)?));
             }

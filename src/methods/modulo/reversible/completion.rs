@@ -5,7 +5,7 @@
 
 use super::Split;
 use super::closing::{Closer, Equation, forward, peaks};
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::Termination;
 use crate::methods::modulo::derived::{Lookup, REDUCTS, is_small};
 use crate::proof::closing::CriticalPeak;
@@ -13,12 +13,13 @@ use crate::proof::modulo::{Form, Reversible};
 use crate::rewrite::{Rewriter, contract, generalized};
 use crate::termination;
 
-/// The rules and equations that may be added at effort 0, besides one for each given rule.
-const ADDITIONS: usize = 4;
+/// The rules and equations that may be added, besides one for each given rule. Peaks are quadratic
+/// in them, so they grow half as fast as time.
+const ADDITIONS: Bound = Bound::new(4).times(2);
 
 impl Split {
     pub(super) fn complete(mut self, context: &mut Context, form: Form) -> Attempt<Reversible> {
-        let most = 2 * self.len() + (ADDITIONS << context.effort);
+        let most = 2 * self.len() + ADDITIONS.at(context.effort);
         loop {
             let terms = &*context.terms;
             require(self.terminating.iter().all(|&rule| {

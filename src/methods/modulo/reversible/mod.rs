@@ -19,7 +19,7 @@ use std::cmp::Reverse;
 use itertools::{Itertools, chain, iproduct};
 
 use super::unless_spent;
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::goal::Confluence;
 use crate::methods::modulo::derived::{DerivedRules, REDUCTS, admit};
 use crate::proof::modulo::Form;
@@ -29,6 +29,8 @@ use crate::term::Rule;
 
 /// From this effort on, a system with no rule that was seen to be reversible is given up.
 const LAST_SEARCH: u32 = 2;
+/// The sets of equations that are tried as rules, smallest first. Each costs about the same.
+const SPLITS: Bound = Bound::new(1).times(4);
 
 /// Rules S and equations P that the system derives, and that convert its other rules.
 #[derive(Clone)]
@@ -46,7 +48,7 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
         require(context.effort < LAST_SEARCH)?;
         return Err(GaveUp::Exhausted);
     }
-    let choices = (0..whole.equations.len()).powerset().take(1 << (2 * context.effort));
+    let choices = (0..whole.equations.len()).powerset().take(SPLITS.at(context.effort));
     let mut tried = Vec::new();
     for (directed, thin) in iproduct!(choices, [true, false]) {
         let mut split = whole.directing(context, &directed);
@@ -72,9 +74,9 @@ pub(super) fn prove(goal: Confluence, context: &mut Context) -> Attempt {
 impl Split {
     /// Makes an equation of each rule that is seen to be reversible.
     fn by_reversibility(context: &mut Context, rules: &[Rule]) -> Attempt<Self> {
-        let (terminating, equations, removed) = Default::default();
         let derived = DerivedRules::new(context.terms, rules);
-        let mut split = Self { derived, terminating, equations, removed };
+        let mut split =
+            Self { derived, terminating: Vec::new(), equations: Vec::new(), removed: Vec::new() };
         for &rule in rules {
             if rule.lhs == rule.rhs {
                 split.removed.push(Conversion::at(rule.lhs));

@@ -1,6 +1,9 @@
-//! A tree automaton that grows, and can be run on terms and on left sides.
+//! A bottom-up tree automaton that can grow, and can be run on terms and on left sides.
+//!
+//! It need not be deterministic, and has epsilon transitions, here called *inclusions*.
 //!
 //! Invariant: `wholes` is the reflexive and transitive closure of the inclusions.
+//! Cost: a run on a term looks at each transition of each of its distinct subterms' roots.
 
 use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
@@ -19,10 +22,10 @@ const RUNS_PER_STATE: usize = 40;
 pub(super) type Binding = SmallVec<[(Variable, State); 4]>;
 
 /// For each state of one automaton, the states of another that share a term with it.
-pub(super) type Meetings = IndexVec<State, FixedBitSet>;
+pub(super) type Intersections = IndexVec<State, FixedBitSet>;
 
-pub(crate) struct Growing {
-    pub(crate) automaton: Automaton,
+pub(crate) struct TreeAutomaton {
+    description: Automaton,
     max_states: usize,
     present: FxHashSet<Transition>,
     by_symbol: FxHashMap<Symbol, Vec<Transition>>,
@@ -30,10 +33,25 @@ pub(crate) struct Growing {
     wholes: IndexVec<State, FixedBitSet>,
 }
 
-impl Growing {
+impl TreeAutomaton {
+    /// An automaton with no state, which gives up once it needs more than `max_states`.
     pub(crate) fn new(max_states: usize) -> Self {
-        let (automaton, present, by_symbol, wholes) = Default::default();
-        Self { automaton, max_states, present, by_symbol, wholes }
+        Self {
+            description: Automaton::default(),
+            max_states,
+            present: FxHashSet::default(),
+            by_symbol: FxHashMap::default(),
+            wholes: IndexVec::new(),
+        }
+    }
+
+    /// The automaton as a proof has it.
+    pub(crate) fn description(&self) -> &Automaton {
+        &self.description
+    }
+
+    pub(crate) fn add_accepting(&mut self, state: State) {
+        self.description.accepting.push(state);
     }
 
     pub(crate) fn add_state(&mut self) -> Attempt<State> {
@@ -48,12 +66,12 @@ impl Growing {
     pub(crate) fn add_transition(&mut self, transition: Transition) {
         if self.present.insert(transition.clone()) {
             self.by_symbol.entry(transition.symbol).or_default().push(transition.clone());
-            self.automaton.transitions.push(transition);
+            self.description.transitions.push(transition);
         }
     }
 
     pub(crate) fn add_inclusion(&mut self, part: State, whole: State) {
-        self.automaton.inclusions.push((part, whole));
+        self.description.inclusions.push((part, whole));
         let above = self.wholes[whole].clone();
         self.wholes.iter_mut().filter(|it| it[part.index()]).for_each(|it| it.union_with(&above));
     }
@@ -141,34 +159,36 @@ impl Growing {
         Ok(subterms.last().and_then(|root| all.remove(root)).unwrap_or_default())
     }
 
-    pub(crate) fn meetings(&self, context: &Context, other: &Self) -> Attempt<Meetings> {
+    /// The inhabited states of the product automaton.
+    pub(crate) fn intersections(&self, context: &Context, other: &Self) -> Attempt<Intersections> {
         let none = FixedBitSet::with_capacity(other.max_states);
-        let (mut meetings, mut grew): (Meetings, _) =
-            (self.wholes.iter().map(|_| none.clone()).collect(), true);
+        let mut intersections: Intersections = self.wholes.iter().map(|_| none.clone()).collect();
+        let mut grew = true;
         while std::mem::take(&mut grew) {
-            for (index, ours) in self.automaton.transitions.iter().enumerate() {
+            for (index, ours) in self.description.transitions.iter().enumerate() {
                 if index % 32 == 0 {
                     context.check()?;
                 }
                 for theirs in other.transitions(ours.symbol) {
-                    let meet = |(&p, q): (&State, &State)| meetings[p][q.index()];
+                    let meet = |(&p, q): (&State, &State)| intersections[p][q.index()];
                     if !meet((&ours.target, &theirs.target))
                         && ours.arguments.iter().zip(&theirs.arguments).all(meet)
                     {
                         for whole in self.wholes[ours.target].ones() {
-                            meetings[whole].union_with(&other.wholes[theirs.target]);
+                            intersections[whole].union_with(&other.wholes[theirs.target]);
                         }
                         grew = true;
                     }
                 }
             }
         }
-        Ok(meetings)
+        Ok(intersections)
     }
 
+    /// Whether no term is accepted by both.
     pub(crate) fn is_disjoint_from(&self, context: &Context, other: &Self) -> Attempt<bool> {
-        let meetings = self.meetings(context, other)?;
-        let mut pairs = iproduct!(&self.automaton.accepting, &other.automaton.accepting);
-        Ok(pairs.all(|(&p, q)| !meetings[p][q.index()]))
+        let intersections = self.intersections(context, other)?;
+        let mut pairs = iproduct!(&self.description.accepting, &other.description.accepting);
+        Ok(pairs.all(|(&p, q)| !intersections[p][q.index()]))
     }
 }

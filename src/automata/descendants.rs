@@ -1,24 +1,27 @@
-//! Completes an automaton for one term until it is closed under rewriting.
+//! Tree automata completion (Genet 1998; Korp, Middeldorp 2009): a regular set that holds all
+//! descendants of a ground term.
 //!
 //! While a left side reaches a state that its right side does not, add transitions for
 //! the right side. Its subterms need states. For some generations each gets its own, which
 //! loses nothing. Later ones share a state from a finite pool, so completion stops.
+//!
+//! A rule that repeats a variable applies wherever the states of its copies share a term.
 
 use index_vec::IndexVec;
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 
-use super::growing::{Binding, Growing};
-use crate::engine::{Attempt, Context};
+use super::automaton::{Binding, TreeAutomaton};
+use crate::engine::{Attempt, Bound, Context};
 use crate::proof::disproof::{State, Transition};
 use crate::term::{Head, Rule, Symbol, Term, Terms, Variable};
 
-/// The states that an automaton may have at effort 0. Each effort doubles it.
-const STATES: usize = 48;
+/// The most states. The work is at least quadratic in them, so they grow half as fast as time.
+const STATES: Bound = Bound::new(48).times(2).until(7);
 
 /// What subterms must have in common, besides their place in a right side, to share a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Pooling {
+enum Pooling {
     Nothing,
     /// The anchor of the state in which the rule is applied.
     Target,
@@ -32,23 +35,38 @@ pub(crate) enum Pooling {
 pub(crate) struct Precision {
     /// The effort whose bounds apply.
     pub(crate) level: u32,
-    pub(crate) generations: u32,
-    pub(crate) pooling: Pooling,
+    generations: u32,
+    pooling: Pooling,
+}
+
+impl Precision {
+    /// Those to try at this effort, coarse ones first. Those of lower efforts are tried again, as
+    /// time may have cut them short, and failing is dearer with more states.
+    pub(crate) fn all(effort: u32) -> impl Iterator<Item = Self> {
+        let poolings = [Pooling::Nothing, Pooling::Target, Pooling::Argument, Pooling::Reuse];
+        (0..=effort).flat_map(move |level| {
+            iproduct!(0..=level + 1, poolings).map(move |(generations, pooling)| Self {
+                level,
+                generations,
+                pooling,
+            })
+        })
+    }
 }
 
 /// Where a state comes from.
 #[derive(Clone, Copy)]
-struct Origin {
+struct Provenance {
     /// `u32::MAX` for a state of the pool.
     generation: u32,
     /// The state itself, or for one of the pool the state that it is kept for.
     anchor: Option<State>,
 }
 
-struct Completion {
-    growing: Growing,
+struct Approximation {
+    automaton: TreeAutomaton,
     precision: Precision,
-    origins: IndexVec<State, Origin>,
+    origins: IndexVec<State, Provenance>,
     own: FxHashMap<(Symbol, Vec<State>), State>,
     pool: FxHashMap<(Term, Option<State>), State>,
 }
@@ -61,20 +79,28 @@ struct Prepared {
     bound: Vec<Variable>,
 }
 
+/// An automaton that accepts `start`, and whose language is closed under `rules`.
 /// `Exhausted` if it needs more states than the level allows.
-pub(crate) fn complete(
+pub(crate) fn descendants(
     context: &Context,
     rules: &[Rule],
-    end: Term,
+    start: Term,
     precision: Precision,
-) -> Attempt<Growing> {
+) -> Attempt<TreeAutomaton> {
     let terms = &*context.terms;
-    let (origins, own, pool) = Default::default();
-    let growing = Growing::new(STATES << precision.level.min(7));
-    let mut completion = Completion { growing, precision, origins, own, pool };
-    let start = completion.add_state(Origin { generation: 0, anchor: Some(State::new(0)) })?;
-    completion.growing.automaton.accepting.push(start);
-    completion.insert(terms, &terms.subterms([end]), &Binding::new(), start)?;
+
+    let automaton = TreeAutomaton::new(STATES.at(precision.level));
+    let mut approximation = Approximation {
+        automaton,
+        precision,
+        origins: IndexVec::new(),
+        own: FxHashMap::default(),
+        pool: FxHashMap::default(),
+    };
+    let accepting =
+        approximation.add_state(Provenance { generation: 0, anchor: Some(State::new(0)) })?;
+    approximation.automaton.add_accepting(accepting);
+    approximation.insert(terms, &terms.subterms([start]), &Binding::new(), accepting)?;
 
     let prepare = |rule: &Rule| {
         let repeated =
@@ -90,35 +116,39 @@ pub(crate) fn complete(
     let linear = rules.iter().all(|rule| rule.is_left_linear(terms));
     let mut grew = true;
     while std::mem::take(&mut grew) {
-        let growing = &completion.growing;
-        let meetings =
-            (!linear).then(|| growing.meetings(context, growing)).transpose()?.unwrap_or_default();
+        let automaton = &approximation.automaton;
+        let intersections = (!linear)
+            .then(|| automaton.intersections(context, automaton))
+            .transpose()?
+            .unwrap_or_default();
         // A state from this round is looked at in the next.
         let clash = |(&(x, p), &(y, q)): (&(Variable, State), &(Variable, State))| {
-            x == y && p != q && !meetings.get(p).is_some_and(|it| it[q.index()])
+            x == y && p != q && !intersections.get(p).is_some_and(|it| it[q.index()])
         };
         for Prepared { lhs, rhs, bound } in &prepared {
-            for same in completion.growing.runs(context, lhs, bound)?.chunk_by(|a, b| a.0 == b.0) {
+            for same in
+                approximation.automaton.runs(context, lhs, bound)?.chunk_by(|a, b| a.0 == b.0)
+            {
                 let binding = &same[0].0;
                 if iproduct!(binding, binding).any(clash) {
                     continue;
                 }
                 context.check()?;
-                let reached = completion.growing.states(terms, rhs, binding);
+                let reached = approximation.automaton.states(terms, rhs, binding);
                 for &(_, target) in same.iter().filter(|it| !reached[it.1.index()]) {
-                    completion.insert(terms, rhs, binding, target)?;
+                    approximation.insert(terms, rhs, binding, target)?;
                     grew = true;
                 }
             }
         }
     }
-    Ok(completion.growing)
+    Ok(approximation.automaton)
 }
 
-impl Completion {
-    fn add_state(&mut self, origin: Origin) -> Attempt<State> {
+impl Approximation {
+    fn add_state(&mut self, origin: Provenance) -> Attempt<State> {
         self.origins.push(origin);
-        self.growing.add_state()
+        self.automaton.add_state()
     }
 
     /// Makes the last of `subterms` reach `target`.
@@ -139,10 +169,10 @@ impl Completion {
                 Head::Variable(variable) => {
                     let candidates = binding.iter().filter(|it| it.0 == variable).map(|it| it.1);
                     let least =
-                        candidates.reduce(|p, q| if self.growing.includes(p, q) { q } else { p });
+                        candidates.reduce(|p, q| if self.automaton.includes(p, q) { q } else { p });
                     let state = least.expect("the variables of a right side are bound");
                     if is_root {
-                        self.growing.add_inclusion(state, target);
+                        self.automaton.add_inclusion(state, target);
                     }
                     state
                 }
@@ -154,7 +184,7 @@ impl Completion {
                         transition.target = self.state_for(terms, term, &transition, generation)?;
                     }
                     let state = transition.target;
-                    self.growing.add_transition(transition);
+                    self.automaton.add_transition(transition);
                     state
                 }
             };
@@ -177,13 +207,13 @@ impl Completion {
         }
         if generation <= self.precision.generations {
             let state =
-                self.add_state(Origin { generation, anchor: Some(self.origins.next_idx()) })?;
+                self.add_state(Provenance { generation, anchor: Some(self.origins.next_idx()) })?;
             self.own.insert(key, state);
             return Ok(state);
         }
         let open = terms.arguments(term).iter().position(|&it| !terms.is_ground(it));
         let present =
-            self.growing.transitions(wanted.symbol).iter().find(|it| it.arguments == key.1);
+            self.automaton.transitions(wanted.symbol).iter().find(|it| it.arguments == key.1);
         let anchor = match (self.precision.pooling, present) {
             (Pooling::Reuse, Some(transition)) => return Ok(transition.target),
             (Pooling::Reuse | Pooling::Nothing, _) => None,
@@ -191,7 +221,7 @@ impl Completion {
             (Pooling::Argument, _) => open.and_then(|place| self.origins[key.1[place]].anchor),
         };
         if !self.pool.contains_key(&(term, anchor)) {
-            let state = self.add_state(Origin { generation: u32::MAX, anchor })?;
+            let state = self.add_state(Provenance { generation: u32::MAX, anchor })?;
             self.pool.insert((term, anchor), state);
         }
         Ok(self.pool[&(term, anchor)])

@@ -16,13 +16,13 @@ const STEP: usize = 16;
 
 pub(super) type Arguments = SmallVec<[Term; 8]>;
 
-pub(super) struct Algebra {
+pub(super) struct FlatTerms {
     pub(super) terms: Terms,
     pub(super) theory: Theory,
     budget: Budget,
 }
 
-impl Algebra {
+impl FlatTerms {
     pub(super) fn new(theory: &Theory, budget: &Budget) -> Self {
         Self { terms: Terms::default(), theory: theory.clone(), budget: budget.clone() }
     }
