@@ -47,5 +47,5 @@ mod testing;
 pub use check::{Cause, Claim, Rejection, check};
 pub use engine::Cancellation;
 pub use format::*;
-pub use goal::{Class, Format, Problem, Property};
+pub use goal::{Class, Format, Problem, Property, Warning};
 pub use strategy::{Answer, Options, Outcome, QuestionError, methods, prove};

@@ -4,13 +4,13 @@
 //! Unfinished terms lie on a stack, so depth costs no recursion. Sorts are checked
 //! top-down; a variable takes its sort from its first place in each rule.
 
-use index_vec::IndexVec;
+use index_vec::{IndexVec, index_vec};
 
 use super::error::{Fault, clip, counted};
 use super::lexer::{Kind, Token};
 use super::tokens::Tokens;
-use crate::goal::{Contents, Format, Problem};
-use crate::term::{Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable};
+use crate::goal::Format;
+use crate::term::{Law, Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable};
 
 /// The arity of a symbol whose first argument list is still open.
 pub(super) const UNKNOWN_ARITY: usize = u32::MAX as usize;
@@ -24,24 +24,73 @@ struct Frame {
 }
 
 pub(super) struct Builder<'a> {
-    text: &'a str,
-    format: Format,
+    pub(super) text: &'a str,
+    pub(super) format: Format,
     terms: Terms,
     frames: Vec<Frame>,
     /// The left side, once it is read, and then the arguments of the frames.
     finished: Vec<Term>,
-    rules_done: usize,
-    /// For each variable, the last rule that has it on the left, and its sort there.
+    pairs_done: usize,
+    /// For each variable, the last pair that has it on the left, and its sort there.
     bound: IndexVec<Variable, (usize, Option<Sort>)>,
-    /// The first breach of the variable conditions. It is reported at the end of the
-    /// rule, since a conditional rule need not meet them.
-    breach: Option<Fault>,
+    /// The first variable of this pair's right side that its left side lacks.
+    unbound: Option<Token>,
+    /// The first such variable in a rule. Only a conditional system may have one.
+    extra_variable: Option<Token>,
+    /// Where each variable first occurs, and each symbol that is not declared.
+    variable_uses: IndexVec<Variable, u32>,
+    symbol_uses: Vec<(Symbol, u32)>,
 }
 
 impl<'a> Builder<'a> {
     pub(super) fn new(text: &'a str, format: Format) -> Self {
-        let (terms, frames, finished, bound) = Default::default();
-        Self { text, format, terms, frames, finished, rules_done: 0, bound, breach: None }
+        Self::extending(text, format, Terms::default())
+    }
+
+    /// A builder that knows the names of `terms`.
+    pub(super) fn extending(text: &'a str, format: Format, terms: Terms) -> Self {
+        let variables = terms.signature().variables.len();
+        Self {
+            text,
+            format,
+            terms,
+            frames: Vec::new(),
+            finished: Vec::new(),
+            pairs_done: 0,
+            bound: index_vec![(usize::MAX, None); variables],
+            unbound: None,
+            extra_variable: None,
+            variable_uses: index_vec![0; variables],
+            symbol_uses: Vec::new(),
+        }
+    }
+
+    pub(super) fn terms(&self) -> &Terms {
+        &self.terms
+    }
+
+    pub(super) fn terms_mut(&mut self) -> &mut Terms {
+        &mut self.terms
+    }
+
+    pub(super) fn into_terms(self) -> Terms {
+        self.terms
+    }
+
+    /// The one term that was read, if nothing follows it.
+    pub(super) fn into_term(self, tokens: &mut Tokens) -> Result<(Terms, Term), Fault> {
+        tokens.expect(Kind::End, "the end of the term")?;
+        Ok((self.terms, self.finished[0]))
+    }
+
+    /// The name of each variable, with the offset of its first use.
+    pub(super) fn variable_uses(&self) -> impl Iterator<Item = (&str, usize)> {
+        let uses = self.variable_uses.iter_enumerated();
+        uses.map(|(variable, &at)| (self.signature().variables.get(variable), at as usize))
+    }
+
+    pub(super) fn undeclared_symbol_uses(&self) -> impl Iterator<Item = (Symbol, usize)> {
+        self.symbol_uses.iter().map(|&(symbol, at)| (symbol, at as usize))
     }
 
     pub(super) fn signature(&self) -> &Signature {
@@ -93,6 +142,30 @@ impl<'a> Builder<'a> {
         Ok(symbol.index() == known)
     }
 
+    /// Adds a symbol that the file uses without declaring it.
+    #[inline]
+    pub(super) fn introduce(&mut self, name: Token, arity: usize) -> Symbol {
+        let symbol = self.terms.signature_mut().declare(name.text(self.text), arity);
+        self.symbol_uses.push((symbol, name.span().start as u32));
+        symbol
+    }
+
+    /// The symbol that a theory gives this law.
+    pub(super) fn binary_symbol(&mut self, name: Token, law: Law) -> Result<Symbol, Fault> {
+        let word = name.text(self.text);
+        if self.signature().variables.find(word).is_none() {
+            let symbol = self.signature_mut().declare(word, 2);
+            if self.signature().arity(symbol) == 2 {
+                return Ok(symbol);
+            }
+        }
+        Err(name.fault(format!(
+            "`{}` cannot be {}: it is no symbol of arity 2",
+            clip(word),
+            law.name()
+        )))
+    }
+
     #[inline]
     pub(super) fn constant(&mut self, name: Token, symbol: Symbol) -> Result<(), Fault> {
         self.check_sort(name, symbol)?;
@@ -125,50 +198,79 @@ impl<'a> Builder<'a> {
         let variable = self.signature_mut().variables.intern(word);
         if variable == self.bound.next_idx() {
             self.bound.push((usize::MAX, None));
+            self.variable_uses.push(name.span().start as u32);
         }
-        let (rule, first_sort) = self.bound[variable];
+        let (pair, first_sort) = self.bound[variable];
         let before = self.frames.first().map_or(self.finished.len(), |root| root.start as usize);
-        if before == 0 && self.frames.is_empty() {
-            self.breach(name, "is a variable, and cannot be a left side");
-        } else if rule == self.rules_done {
+        if pair == self.pairs_done {
             self.compare_sorts(name, first_sort, sort)?;
         } else if before == 0 {
-            self.bound[variable] = (self.rules_done, sort);
+            self.bound[variable] = (self.pairs_done, sort);
         } else {
-            self.breach(name, "is a variable of the right side that the left side lacks");
+            self.unbound.get_or_insert(name);
         }
         self.finished.push(self.terms.variable(variable));
         Ok(())
     }
 
-    /// The rule made of the two terms just read.
+    /// The two terms just read, as a condition or an equation, where any variable may stand anywhere.
     #[inline]
-    pub(super) fn rule(&mut self) -> Result<Rule, Fault> {
-        let rule = Rule::new(self.finished[0], self.finished[1]);
+    pub(super) fn pair(&mut self) -> [Term; 2] {
+        let pair = [self.finished[0], self.finished[1]];
         self.finished.clear();
-        self.rules_done += 1;
-        self.breach.take().map_or(Ok(rule), Err)
+        self.pairs_done += 1;
+        self.unbound = None;
+        pair
     }
 
-    pub(super) fn finish(self, systems: Vec<Vec<Rule>>, comments: Vec<String>) -> Problem {
-        let (terms, format) = (self.terms, self.format);
-        Problem { terms, contents: Contents::Plain(systems), format, comments, notes: Vec::new() }
-    }
-
-    #[cold]
-    fn breach(&mut self, name: Token, complaint: &str) {
-        if self.breach.is_some() {
-            return;
+    /// The rule made of the two terms just read, of which the left starts at `start`.
+    #[inline]
+    pub(super) fn rule(&mut self, start: Token) -> Result<Rule, Fault> {
+        self.extra_variable = self.extra_variable.or(self.unbound);
+        let [lhs, rhs] = self.pair();
+        if self.terms.is_variable(lhs) {
+            let word = clip(&self.terms.head_name(lhs));
+            let fault = start.fault(format!("`{word}` is a variable, and cannot be a left side"));
+            return Err(fault.help(self.as_constant(&word)));
         }
+        Ok(Rule::new(lhs, rhs))
+    }
+
+    /// The rule between two words, whose letters are declared as unary symbols.
+    pub(super) fn unary_rule(&mut self, words: &[Vec<Token>; 2]) -> Rule {
+        let end = self.terms.variable(Variable::new(0));
+        if self.signature().variables.len() == 0 {
+            let name = self.signature().unused_name("x".into());
+            self.signature_mut().variables.intern(&name);
+        }
+        let [lhs, rhs] = words.each_ref().map(|word| {
+            word.iter().rfold(end, |rest, letter| {
+                let symbol = self.terms.signature_mut().declare(letter.text(self.text), 1);
+                self.terms.apply(symbol, &[rest])
+            })
+        });
+        Rule::new(lhs, rhs)
+    }
+
+    pub(super) fn refuse_extra_variables(&self) -> Result<(), Fault> {
+        let Some(name) = self.extra_variable else { return Ok(()) };
         let word = clip(name.text(self.text));
+        let message = format!(
+            "`{word}` is a variable of the right side that the left side lacks; \
+             Koblenz supports such rules only in conditional systems"
+        );
+        Err(name.fault(message).help(self.as_constant(&word)))
+    }
+
+    /// Advice to a user who meant a constant where a variable was read.
+    fn as_constant(&self, word: &str) -> String {
         let fix = match (self.format, self.signature().is_sorted()) {
             (Format::Cops, false) => "take it out of VAR".into(),
             (Format::Cops, true) => format!("declare it in SIG as `({word} -> SORT)`"),
             (Format::Ari, false) => format!("declare it before the rules with `(fun {word} 0)`"),
             (Format::Ari, true) => format!("declare it before the rules with `(fun {word} SORT)`"),
         };
-        let fault = name.fault(format!("`{word}` {complaint}"));
-        self.breach = Some(fault.help(format!("if it is a constant, {fix}")));
+        format!("if it is a constant, {fix}")
     }
 
     #[inline]

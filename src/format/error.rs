@@ -5,6 +5,9 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
+use super::lines::{line_end, line_number, line_start};
+use crate::goal::Warning;
+
 /// How many characters of a name, and of its line on either side, a message shows.
 const SHOWN: usize = 40;
 
@@ -28,6 +31,11 @@ struct Place {
 impl ReadError {
     pub(super) fn new(message: impl Into<String>, help: Option<&str>) -> Self {
         Self { message: message.into(), help: help.map(str::to_owned), place: None }
+    }
+
+    /// The line and the column of the text at fault, both counted from 1, if it has a place.
+    pub fn place(&self) -> Option<(usize, usize)> {
+        self.place.as_ref().map(|place| (place.line, place.column))
     }
 
     /// Several lines for a terminal: `file:line:column`, the text at fault, the likely fix.
@@ -57,6 +65,13 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
+impl Warning {
+    /// One line for a terminal: `warning: file:line:column: message`.
+    pub fn render(&self, file_name: &str) -> String {
+        format!("warning: {}:{}:{}: {}", harmless(file_name), self.line, self.column, self.message)
+    }
+}
+
 /// An error at a span of bytes. Lines are counted only when it is reported.
 #[derive(Debug)]
 pub(super) struct Fault(Box<(Range<usize>, ReadError)>);
@@ -74,8 +89,8 @@ impl Fault {
 
     pub(super) fn locate(self, text: &str) -> ReadError {
         let (span, error) = *self.0;
-        let start = text[..span.start].rfind(['\n', '\r']).map_or(0, |at| at + 1);
-        let end = text[span.start..].find(['\n', '\r']).map_or(text.len(), |at| span.start + at);
+        let start = line_start(text, span.start);
+        let end = line_end(text, span.start);
         let (before, after) = (&text[start..span.start], &text[span.end.min(end)..end]);
         let mut excerpt = match before.char_indices().nth_back(SHOWN) {
             Some((at, _)) => format!("...{}", harmless(&before[at..])),
@@ -94,7 +109,7 @@ impl Fault {
 #[derive(Debug)]
 pub(super) enum Stop {
     Malformed(Fault),
-    /// A sentence on why the problem is not plain rewriting.
+    /// A sentence on why the problem cannot be read.
     Unsupported(String),
 }
 
@@ -103,18 +118,21 @@ impl Stop {
     pub(super) fn unsupported(feature: &str) -> Self {
         Self::Unsupported(format!("The problem {feature}, which Koblenz does not support."))
     }
+
+    /// `place` names the part of the file that sets the strategy.
+    pub(super) fn strategy(name: &str, place: &str) -> Self {
+        Self::Unsupported(format!(
+            "The problem has a rewrite strategy ({}), which Koblenz does not support. \
+             Remove {place} to ask about full rewriting, where the answer may differ.",
+            clip(name).to_ascii_lowercase()
+        ))
+    }
 }
 
 impl From<Fault> for Stop {
     fn from(fault: Fault) -> Self {
         Self::Malformed(fault)
     }
-}
-
-/// The line that holds a byte. A line ends in LF, CR or both.
-pub(super) fn line_number(text: &str, offset: usize) -> usize {
-    let before = &text[..offset];
-    1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count()
 }
 
 /// The start of some user's text, safe to print.

@@ -8,32 +8,36 @@ mod ari;
 mod builder;
 mod cops;
 mod decode;
+mod draft;
 mod error;
 mod lexer;
-mod notes;
-mod spelling;
+mod lines;
 mod summary;
+mod term;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod warnings;
 mod write;
 
 use std::io::Read;
 
 use builder::Builder;
+use cops::Sides;
+use draft::Draft;
 pub use error::ReadError;
 use error::{Fault, Stop};
 use lexer::{Kind, Lexer};
 use tokens::{Plan, Tokens};
 pub use write::ConvertError;
 
-use crate::goal::{Contents, Format, Problem};
+use crate::goal::{Contents, Format, Origins, Problem};
 use crate::term::Terms;
 
 impl Problem {
     /// Reads a problem in COPS or ARI format, whichever the text is in.
     ///
-    /// A problem with conditions, a strategy or the like is no error: its class is
+    /// A problem with a strategy, relative rules or the like is no error: its class is
     /// [`Class::Unsupported`](crate::Class::Unsupported).
     ///
     /// ```
@@ -60,10 +64,18 @@ fn parse(text: &str, plan: Plan) -> Result<Problem, ReadError> {
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     let format = detect(text).and_then(|format| format.ok_or_else(|| no_problem(text)));
     let format = format.map_err(|fault| fault.locate(text))?;
-    let outcome = Tokens::scope(text, format, plan, |tokens| match format {
-        Format::Cops => cops::read(tokens, Builder::new(text, format)),
-        Format::Ari => ari::read(tokens, Builder::new(text, format)),
+    let (builder, draft) = (|| Builder::new(text, format), || Draft::new(text));
+    let mut outcome = Tokens::scope(text, format, plan, |tokens| match format {
+        Format::Cops => cops::read(tokens, builder(), draft(), Sides::Terms),
+        Format::Ari => ari::read(tokens, builder(), draft()),
     });
+    if format == Format::Cops && matches!(outcome, Err(Stop::Malformed(_))) {
+        let words = |tokens| cops::read(tokens, builder(), draft(), Sides::Words);
+        match Tokens::scope(text, format, plan, words) {
+            Err(Stop::Malformed(_)) => {}
+            as_words => outcome = as_words,
+        }
+    }
     match outcome {
         Ok(problem) => Ok(problem),
         Err(Stop::Malformed(fault)) => Err(fault.locate(text)),
@@ -72,7 +84,9 @@ fn parse(text: &str, plan: Plan) -> Result<Problem, ReadError> {
             contents: Contents::Unsupported(reason),
             format,
             comments: Vec::new(),
+            origins: Origins::default(),
             notes: Vec::new(),
+            warnings: Vec::new(),
         }),
     }
 }

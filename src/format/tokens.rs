@@ -4,6 +4,7 @@
 //! takes every nth slice, and the reader visits them in turn, so the stream does
 //! not depend on n.
 
+use std::ops::Range;
 use std::sync::mpsc::sync_channel;
 use std::thread;
 
@@ -108,6 +109,20 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub(super) fn accept(&mut self, kind: Kind) -> Option<Token> {
         (self.ahead.kind == kind).then(|| self.take())
+    }
+
+    /// Takes the start of the next name, if that is `prefix`, and leaves the rest as a name.
+    pub(super) fn accept_prefix(&mut self, prefix: &str) -> Option<Token> {
+        let Range { start, end } = self.ahead.span();
+        if self.ahead.kind != Kind::Name || !self.text[start..end].starts_with(prefix) {
+            return None;
+        }
+        let cut = start + prefix.len();
+        if cut == end {
+            return Some(self.take());
+        }
+        self.ahead = Token::new(Kind::Name, cut..end);
+        Some(Token::new(Kind::Name, start..cut))
     }
 
     #[inline]

@@ -12,20 +12,24 @@ mod contents;
 mod ends;
 mod joinability;
 mod local;
+mod origin;
 mod plain;
 mod problem;
 mod property;
 mod termination;
+mod warning;
 
 pub(crate) use commutation::Commutation;
 pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
 pub(crate) use joinability::Joinability;
 pub(crate) use local::LocalConfluence;
+pub(crate) use origin::{Origin, Origins};
 pub(crate) use plain::{Confluence, Plain};
 pub use problem::{Class, Format, Problem};
 pub use property::Property;
 pub(crate) use termination::Termination;
+pub use warning::Warning;
 
 /// A goal of any kind. Only code that passes goals on needs this type.
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{Commutation, Contents, Goal, LocalConfluence, Plain, Property, Termination};
+use super::{
+    Commutation, Contents, Goal, LocalConfluence, Origins, Plain, Property, Termination, Warning,
+};
 use crate::term::{Rule, Terms};
 
 /// The syntax of a problem file.
@@ -46,14 +48,21 @@ pub struct Problem {
     pub(crate) contents: Contents,
     pub(crate) format: Format,
     pub(crate) comments: Vec<String>,
-    /// Sentences on readings that may surprise the user.
+    pub(crate) origins: Origins,
+    /// Sentences on how the file was read, for the explanation.
     pub(crate) notes: Vec<String>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Problem {
     /// The format that the problem was written in.
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    /// The readings that the user may not have meant, in the order of the text; ten at most.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
     }
 
     /// The smallest class that holds the problem.

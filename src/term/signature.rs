@@ -6,9 +6,10 @@
 use std::borrow::Cow;
 
 use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
 
 use super::names::touch;
-use super::{Names, id};
+use super::{Fixity, Names, id};
 
 id! {
     /// A function symbol.
@@ -40,6 +41,8 @@ pub(crate) struct Signature {
     pub(crate) sorts: Names<Sort>,
     /// One for each declared symbol if the problem is many-sorted, else empty.
     pub(crate) types: IndexVec<Symbol, SymbolType>,
+    /// The symbols that the user wrote as operators, if the problem's format has such.
+    pub(crate) operators: Option<FxHashMap<Symbol, Fixity>>,
 }
 
 impl Signature {
@@ -110,7 +113,7 @@ impl Signature {
         }
     }
 
-    fn unused_name(&self, mut name: String) -> String {
+    pub(crate) fn unused_name(&self, mut name: String) -> String {
         while self.names.find(&name).is_some() || self.variables.find(&name).is_some() {
             name.push('\'');
         }

@@ -1,9 +1,11 @@
 //! Reading and writing problem files, through the public API.
 
 mod errors;
+mod kinds;
 mod random;
+mod warnings;
 
-use koblenz::{Class, Format, Problem};
+use koblenz::{Format, Problem};
 
 /// The problem in a format, on one line.
 fn written(problem: &Problem, format: Format) -> String {
@@ -79,6 +81,8 @@ fn ways_to_save_one_file() {
 fn conversion_loses_nothing() {
     let cases = [
         ("(RULES -(a)->=(a,a))", "(format TRS) (fun - 1) (fun a 0) (fun = 2) (rule (- a) (= a a))"),
+        ("(RULES) (COMMENT: one) (COMMENT:two)", "; one ; two (format TRS)"),
+        ("(SIGNATURES f :: A -> A) (RULES)", "; SIGNATURES f :: A -> A (format TRS)"),
         ("(SIG (unused 3)) (RULES)", "(format TRS) (fun unused 3)"),
         ("(COMMENT one (1)) (RULES) (from \"two\")", "; one (1) ; from \"two\" (format TRS)"),
         ("(RULES) (COMMENT 1) or (2) or :-( )", "; 1) or (2) or :-( (format TRS)"),
@@ -123,40 +127,12 @@ fn conversion_loses_nothing() {
 }
 
 #[test]
-fn other_kinds_of_rewriting_are_never_read_as_plain() {
-    let cases = [
-        ("(CONDITIONTYPE JOIN) (RULES a -> b)", "conditional"),
-        ("(VAR x) (RULES a -> x | b == x)", "conditional"),
-        ("(RULES a -> b|c -><- d)", "conditional"),
-        ("(RULES a ->= b)", "relative"),
-        ("(RULES a->=f(b))", "relative"),
-        ("(RULES a -> b) (THEORY (C f))", "equational"),
-        ("(RULES a -> b) (strategy outermost)", "strategy"),
-        ("(STRATEGY CONTEXTSENSITIVE (f 1)) (RULES a -> b)", "context-sensitive"),
-        ("(REPLACEMENT-MAP (f)) (RULES f(a) -> b)", "context-sensitive"),
-        ("(PROBLEM INFEASIBILITY) (RULES a -> b) (CONDITION b == a)", "infeasibility"),
-        ("(VAR F : o -> o) (FUN a : o) (RULES F a -> a)", "higher-order"),
-        ("(PROBLEM COMMUTATION) (RULES) (RULES) (RULES)", "more than two"),
-        ("(format TRS :number 3)", "more than two"),
-        ("(format CTRS join)", "conditional"),
-        ("(format CSCTRS oriented)", "context-sensitive"),
-        ("(format LCTRS :smtlib 2.6) (theory Ints)", "constrained"),
-        ("(format ETRS) (fun f 2 :theory AC)", "equational"),
-        ("(format PTRS)", "probabilistic"),
-        ("(format higher-order)", "higher-order"),
-        ("(format TRS :problem infeasibility)", "infeasibility"),
-        ("(format TRS) (fun a 0) (infeasible? (= a a))", "infeasibility"),
-        ("(format TRS) (fun a 0) (rule a x (= a x))", "conditional"),
-        ("(format TRS) (fun a 0) (rule a a :cost 0)", "relative"),
-        ("(format TRS) (fun f 1 :replacement-map ())", "context-sensitive"),
-        ("(format TRS) (fun f 2 :theory C)", "equational"),
-    ];
-    for (text, reason) in cases {
-        let problem = parsed(text);
-        assert_eq!(problem.class(), Class::Unsupported, "{text}");
-        assert!(problem.summary().contains(reason), "{text}: {}", problem.summary());
-        assert!(problem.convert(Format::Ari).unwrap_err().to_string().contains(reason), "{text}");
-    }
+fn comments_in_cops_suit_the_converter_of_the_ari_project() {
+    let comment = "; see (a) or\n;  (b (c))\n";
+    let one = parsed(&format!("{comment}(format TRS)"));
+    assert_eq!(written(&one, Format::Cops), "(VAR) (RULES ) (COMMENT see (a) or [b (c)] )");
+    let two = written(&parsed(&format!("{comment}(format TRS :number 2)")), Format::Cops);
+    assert!(two.starts_with("(PROBLEM COMMUTATION) (COMMENT see [a] or [b [c]] ) (VAR)"), "{two}");
 }
 
 #[test]
@@ -166,6 +142,14 @@ fn summaries() {
         ("(VAR x) (RULES f(x) -> x)", "COPS, general, linear, 1 rule, 1 symbol, size 3"),
         ("(VAR x) (RULES f(x) -> g(x,x))", "COPS, general, left-linear, 1 rule, 2 symbols, size 5"),
         ("(VAR x) (RULES g(x,x) -> a)", "COPS, general, 1 rule, 2 symbols, size 4"),
+        (
+            "(RULES a -> b | b -><- a)",
+            "COPS, conditional, join conditions, 1 rule, 2 symbols, size 4",
+        ),
+        (
+            "(THEORY (AC f)) (RULES a -> b)",
+            "COPS, equational, 1 rule, 2 equations, 3 symbols, size 2",
+        ),
         (
             "(format MSTRS :number 2) (sort A) (fun a A) (fun f (-> A A)) (rule (f x) a) (rule a a :index 2)",
             "ARI, right-ground, 2 systems, 2 rules, 2 symbols, 1 sort, size 5",

@@ -4,23 +4,39 @@
 //! it runs to the file's last `)`, unless that would hide a section that counts.
 
 use super::{Reader, SECTIONS, Section};
-use crate::format::error::{Fault, clip, line_number};
+use crate::format::error::{Fault, clip};
 use crate::format::lexer::Token;
-use crate::format::notes::MOST_NOTES;
+use crate::format::lines::line_number;
+use crate::format::warnings::MOST_WARNINGS;
+
+/// How many remarks on sections a problem keeps.
+const MOST_NOTES: usize = 3;
 
 impl Reader<'_> {
     /// Reads from the offset `start` through the `)` that matches `open`.
     pub(super) fn comment(&mut self, open: Token, start: usize) -> Result<(), Fault> {
         let end = self.comment_end(open, start)?;
         let body = &self.text[start..end];
-        if self.notes.len() < MOST_NOTES && has_arrow(body) && hidden_section(body).is_some() {
-            let line = line_number(self.text, start);
-            self.notes
-                .push(format!("The comment at line {line} holds a section, which was not read."));
+        if self.draft.warnings.len() <= MOST_WARNINGS
+            && has_arrow(body)
+            && let Some(at) = hidden_section(body)
+        {
+            let message = "this section was not read, since it lies in a comment";
+            self.draft.warnings.push((start + at..start + at + 1, message.into()));
         }
-        self.comments.push(body.trim().to_owned());
+        self.draft.comments.push(body.trim().to_owned());
         self.tokens.skip_to(end + 1);
         Ok(())
+    }
+
+    /// Takes a SIGNATURES section for a comment.
+    pub(super) fn types(&mut self, open: Token, head: Token) -> Result<(), Fault> {
+        if self.draft.notes.len() < MOST_NOTES {
+            self.draft
+                .notes
+                .push("The section SIGNATURES was skipped, so the terms have no types.".into());
+        }
+        self.comment(open, head.span().start)
     }
 
     /// Takes a section for a comment, unless it looks like a slip of the pen.
@@ -39,8 +55,8 @@ impl Reader<'_> {
         if has_arrow(body) || body.contains("==") {
             return Err(unknown().help("put rules in `(RULES ...)`, and text in `(COMMENT ...)`"));
         }
-        if self.notes.len() < MOST_NOTES {
-            self.notes.push(format!("The section {word} was read as a comment."));
+        if self.draft.notes.len() < MOST_NOTES {
+            self.draft.notes.push(format!("The section {word} was read as a comment."));
         }
         self.comment(open, start)
     }
@@ -112,7 +128,7 @@ pub(super) fn section_heads(text: &str) -> impl Iterator<Item = (usize, Section)
 /// The offset of a section that bears on the answer. Prose such as "(problem 3)" is none.
 fn hidden_section(text: &str) -> Option<usize> {
     let counts = |&(at, section): &(usize, Section)| match section {
-        Section::Comment | Section::References => false,
+        Section::Comment | Section::References | Section::Types => false,
         Section::Problem => text[at + 1..].starts_with("PROBLEM"),
         _ => true,
     };

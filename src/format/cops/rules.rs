@@ -4,19 +4,26 @@ use super::Reader;
 use crate::format::builder::UNKNOWN_ARITY;
 use crate::format::error::{Fault, Stop, clip};
 use crate::format::lexer::{Kind, Token};
-use crate::term::{Rule, Symbol};
+use crate::goal::Format;
+use crate::term::Symbol;
 
 impl Reader<'_> {
     pub(super) fn rules(&mut self) -> Result<(), Stop> {
-        let mut rules = Vec::new();
-        while !matches!(self.tokens.peek().kind, Kind::Close | Kind::End) {
-            rules.push(self.rule()?);
-            self.tokens.accept(Kind::Comma);
+        if self.commutation {
+            if self.rule_sections == 2 {
+                return Err(Stop::unsupported("has more than two systems"));
+            }
+            self.draft.set_system_count(self.rule_sections + 1);
         }
-        match &mut self.systems[..] {
-            [system] if !self.commutation => system.append(&mut rules),
-            [_, _] => return Err(Stop::unsupported("has more than two systems")),
-            _ => self.systems.push(rules),
+        self.rule_sections += 1;
+        if self.strings.is_some() {
+            let rules = self.string_rules()?;
+            self.strings.get_or_insert_default().extend(rules);
+            return Ok(());
+        }
+        while !matches!(self.tokens.peek().kind, Kind::Close | Kind::End) {
+            self.rule()?;
+            self.tokens.accept(Kind::Comma);
         }
         if self.commutation {
             self.earlier_variables = self.variables.take();
@@ -25,11 +32,14 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn rule(&mut self) -> Result<Rule, Stop> {
-        let first = self.tokens.expect(Kind::Name, "a rule or `)`")?;
-        self.term(first)?;
+    fn rule(&mut self) -> Result<(), Stop> {
+        let start = self.tokens.expect(Kind::Name, "a rule or `)`")?;
+        self.term(start)?;
         let arrow = self.tokens.expect(Kind::Arrow, "`->`").map_err(|fault| {
-            fault.help("write a rule as `f(x,a) -> g(x)`, each symbol before its arguments")
+            fault.help(
+                "write a rule as `f(x,a) -> g(x)`, each symbol before its arguments; \
+                 infix operators and names for rules need the plain format, and rules on words need commas between them",
+            )
         })?;
         let first = self.tokens.expect(Kind::Name, "the right side of the rule")?;
         // `->=(a,b)` can only be an arrow and a term with the root `=`.
@@ -40,15 +50,19 @@ impl Reader<'_> {
             return Err(Stop::unsupported("has relative rules (->=)"));
         }
         self.term(first)?;
+        let (rule, origin) = (self.builder.rule(start)?, self.draft.origin(start, None));
         let next = self.tokens.peek();
+        let mut conditions = Vec::new();
         if next.kind == Kind::Stray && next.text(self.text) == "|" {
-            return Err(Stop::unsupported("has conditional rules"));
+            self.tokens.take();
+            conditions = self.conditions(next)?;
         }
-        Ok(self.builder.rule()?)
+        self.draft.add_rule(self.draft.system_count() - 1, rule, conditions, origin);
+        Ok(())
     }
 
     /// Reads the term that starts with `name`.
-    fn term(&mut self, mut name: Token) -> Result<(), Fault> {
+    pub(super) fn term(&mut self, mut name: Token) -> Result<(), Fault> {
         loop {
             self.builder.preload(&mut self.tokens);
             let applied = self.tokens.accept(Kind::Open).is_some();
@@ -92,7 +106,7 @@ impl Reader<'_> {
         if let Some(symbol) = signature.find(word) {
             return Ok(Some(symbol));
         }
-        if signature.is_sorted() || self.is_variable(word) {
+        if signature.is_sorted() || self.builder.format == Format::Ari || self.is_variable(word) {
             return Ok(None);
         }
         if self.has_signature {
@@ -107,13 +121,17 @@ impl Reader<'_> {
                 name.fault(format!("`{}` is a variable only in the first system", clip(word)));
             return Err(fault.help("each system has its own VAR: list it there, or rename it"));
         }
-        Ok(Some(self.builder.signature_mut().declare(word, arity)))
+        Ok(Some(self.builder.introduce(name, arity)))
     }
 
     #[cold]
     fn applied_variable(&self, name: Token) -> Fault {
         let sorted = self.builder.signature().is_sorted();
-        let fix = if sorted { "declare it in SIG" } else { "take it out of VAR" };
+        let fix = match self.builder.format {
+            Format::Ari => "declare it with `(fun ...)`",
+            _ if sorted => "declare it in SIG",
+            _ => "take it out of VAR",
+        };
         let word = clip(name.text(self.text));
         let fault = name.fault(format!("`{word}` is a variable, and takes no arguments"));
         fault.help(format!("if it is a function symbol, {fix}"))

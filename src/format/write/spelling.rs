@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::goal::Format;
-use crate::term::{Signature, Sort, Variable};
+use crate::term::{Fixity, Head, Notation, Signature, Sort, Symbol, Variable};
 
 /// Sequences that no COPS name may hold, and what is written for them.
 const COPS_RESERVED: [(&str, &str); 5] =
@@ -16,6 +16,7 @@ const COPS_RESERVED: [(&str, &str); 5] =
 
 pub(super) struct Spelling<'a> {
     signature: &'a Signature,
+    to: Format,
     changed: FxHashMap<&'a str, String>,
     /// A line for each change.
     pub(super) changes: Vec<String>,
@@ -26,7 +27,7 @@ impl<'a> Spelling<'a> {
         let symbols = signature.declared().map(|symbol| signature.name(symbol));
         let variables = (0..signature.variables.len()).map(Variable::new);
         let sorts = (0..signature.sorts.len()).map(|sort| signature.sorts.get(Sort::new(sort)));
-        let mut spelling = Self { signature, changed: FxHashMap::default(), changes: Vec::new() };
+        let mut spelling = Self::unchanged(signature, to);
         let (mut taken, mut counter) = (FxHashSet::default(), 0);
         for name in symbols.chain(variables.map(|it| signature.variables.get(it))).chain(sorts) {
             let wish = respell(name, to);
@@ -44,7 +45,27 @@ impl<'a> Spelling<'a> {
         spelling
     }
 
-    pub(super) fn of<'s>(&'s self, name: &'s str) -> &'s str {
+    /// For the format that the names were read in.
+    pub(super) fn unchanged(signature: &'a Signature, to: Format) -> Self {
+        Self { signature, to, changed: FxHashMap::default(), changes: Vec::new() }
+    }
+
+    pub(super) fn symbol(&self, symbol: Symbol) -> &str {
+        self.of(self.signature.name(symbol))
+    }
+
+    pub(super) fn sort(&self, sort: Sort) -> &str {
+        self.of(self.signature.sorts.get(sort))
+    }
+
+    /// The sorts of a symbol's arguments, each with a blank after it, and the sort of its result.
+    pub(super) fn sorts_of(&self, symbol: Symbol) -> Option<(String, &str)> {
+        let sorts = self.signature.types.get(symbol)?;
+        let arguments = sorts.arguments.iter().flat_map(|&it| [self.sort(it), " "]).collect();
+        Some((arguments, self.sort(sorts.result)))
+    }
+
+    fn of<'s>(&'s self, name: &'s str) -> &'s str {
         self.changed.get(name).map_or(name, String::as_str)
     }
 
@@ -52,6 +73,21 @@ impl<'a> Spelling<'a> {
         self.signature.find(name).is_some()
             || self.signature.variables.find(name).is_some()
             || self.signature.sorts.find(name).is_some()
+    }
+}
+
+impl Notation for Spelling<'_> {
+    fn spell(&self, head: Head) -> Cow<'_, str> {
+        let name = self.signature.spell(head);
+        self.changed.get(&*name).map_or(name, |new| new.into())
+    }
+
+    fn fixity(&self, _: Head) -> Fixity {
+        Fixity::Applied
+    }
+
+    fn comma(&self) -> &'static str {
+        ","
     }
 }
 

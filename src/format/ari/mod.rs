@@ -2,22 +2,20 @@
 //!
 //! Function symbols are declared, and every other name is a variable.
 
+mod conditions;
+
 use super::builder::Builder;
+use super::draft::Draft;
 use super::error::{Fault, Stop, clip};
 use super::lexer::{Kind, Token};
-use super::notes;
 use super::tokens::Tokens;
 use crate::goal::Problem;
-use crate::term::{Rule, Sort, SymbolType};
+use crate::term::{Sort, SymbolType, Term, Terms};
 
 /// The headers of other kinds of rewriting, and what such a problem has.
-const OTHER_FORMATS: [(&str, &str); 9] = [
-    ("CTRS", "has conditional rules (CTRS)"),
-    ("CSTRS", "is context-sensitive (CSTRS)"),
-    ("CSCTRS", "is context-sensitive and has conditional rules (CSCTRS)"),
+const OTHER_FORMATS: [(&str, &str); 5] = [
     ("LCTRS", "has logically constrained rules (LCTRS)"),
     ("LCSTRS", "is higher-order and has logically constrained rules (LCSTRS)"),
-    ("ETRS", "rewrites modulo an equational theory (ETRS)"),
     ("PTRS", "has probabilistic rules (PTRS)"),
     ("HRS", "is higher-order"),
     ("HIGHER-ORDER", "is higher-order"),
@@ -29,23 +27,47 @@ struct Reader<'a> {
     text: &'a str,
     tokens: Tokens<'a>,
     builder: Builder<'a>,
+    draft: Draft<'a>,
     sorted: bool,
-    systems: Vec<Vec<Rule>>,
+    infeasibility: bool,
 }
 
-pub(super) fn read<'a>(tokens: Tokens<'a>, builder: Builder<'a>) -> Result<Problem, Stop> {
-    let (text, systems) = (tokens.text, vec![Vec::new()]);
-    let mut reader = Reader { text, tokens, builder, sorted: false, systems };
+pub(super) fn read<'a>(
+    tokens: Tokens<'a>,
+    builder: Builder<'a>,
+    draft: Draft<'a>,
+) -> Result<Problem, Stop> {
+    let mut reader = Reader::new(tokens, builder, draft);
     reader.header()?;
     while reader.tokens.peek().kind != Kind::End {
         reader.entry()?;
     }
-    let mut problem = reader.builder.finish(reader.systems, reader.tokens.comments);
-    problem.notes.extend(notes::variables_like_constants(problem.terms.signature()));
-    Ok(problem)
+    if reader.infeasibility && reader.draft.query.is_none() {
+        let fault = reader.tokens.peek().fault("infeasibility needs a query");
+        return Err(fault.help("add one, as in `(infeasible? (= (f x) a))`").into());
+    }
+    reader.draft.comments = reader.tokens.comments;
+    reader.draft.finish(reader.builder)
 }
 
-impl Reader<'_> {
+pub(super) fn read_term<'a>(
+    tokens: Tokens<'a>,
+    builder: Builder<'a>,
+) -> Result<(Terms, Term), Fault> {
+    let (draft, start) = (Draft::new(tokens.text), tokens.peek());
+    let mut reader = Reader::new(tokens, builder, draft);
+    if start.kind == Kind::End {
+        return Err(start.expected(reader.text, "a term such as `(f x a)`"));
+    }
+    reader.term(start)?;
+    reader.builder.into_term(&mut reader.tokens)
+}
+
+impl<'a> Reader<'a> {
+    fn new(tokens: Tokens<'a>, builder: Builder<'a>, draft: Draft<'a>) -> Self {
+        Self { text: tokens.text, tokens, builder, draft, sorted: false, infeasibility: false }
+    }
+
     fn header(&mut self) -> Result<(), Stop> {
         let open = self.tokens.expect(Kind::Open, "`(format TRS)`")?;
         let head = self.tokens.take();
@@ -58,21 +80,30 @@ impl Reader<'_> {
         if let Some((_, feature)) = OTHER_FORMATS.iter().find(|(other, _)| *other == format) {
             return Err(Stop::unsupported(feature));
         }
-        self.sorted = format == "MSTRS";
-        if !self.sorted && format != "TRS" {
-            return Err(name.expected(self.text, "`TRS` or `MSTRS`").into());
+        match &*format {
+            "TRS" | "ETRS" | "CSTRS" => {}
+            "MSTRS" => self.sorted = true,
+            "CTRS" | "CSCTRS" => self.condition_type(name)?,
+            _ => {
+                let help = "the others are `CTRS`, `CSTRS`, `CSCTRS` and `ETRS`";
+                return Err(name.expected(self.text, "`TRS` or `MSTRS`").help(help).into());
+            }
         }
+        self.draft.map = format.starts_with("CS").then(Vec::new);
         while let Some(attribute) = self.tokens.accept(Kind::Name) {
             match attribute.text(self.text) {
                 ":number" => match self.tokens.number("the number of systems")? {
                     (0, at) => return Err(at.fault("there must be at least one system").into()),
-                    (count @ (1 | 2), _) => self.systems.resize(count, Vec::new()),
+                    (count @ (1 | 2), _) => self.draft.set_system_count(count),
                     _ => return Err(Stop::unsupported("has more than two systems")),
                 },
                 ":problem" if self.tokens.peek().text(self.text) == "infeasibility" => {
-                    return Err(Stop::unsupported("asks about infeasibility"));
+                    self.tokens.take();
+                    self.infeasibility = true;
                 }
-                ":strategy" => return Err(Stop::unsupported("has a rewrite strategy")),
+                ":strategy" => {
+                    return Err(Stop::strategy(self.tokens.peek().text(self.text), "`:strategy`"));
+                }
                 _ => return Err(attribute.expected(self.text, "`:number` or `)`").into()),
             }
         }
@@ -91,7 +122,7 @@ impl Reader<'_> {
         } else if is("sort") {
             self.sort_entry(head)?;
         } else if is("infeasible?") {
-            return Err(Stop::unsupported("asks about infeasibility"));
+            self.query(head)?;
         } else if is("format") {
             return Err(head
                 .fault("a second header")
@@ -128,11 +159,7 @@ impl Reader<'_> {
         if !self.builder.declare(name, arity, sorts)? {
             return Err(declared_twice(name, name.text(self.text)).into());
         }
-        match self.tokens.peek().text(self.text) {
-            ":replacement-map" => Err(Stop::unsupported("is context-sensitive")),
-            ":theory" => Err(Stop::unsupported("rewrites modulo an equational theory")),
-            _ => Ok(()),
-        }
+        self.symbol_attributes(name)
     }
 
     /// `S` or `(-> S1 ... Sn S)`.
@@ -162,10 +189,12 @@ impl Reader<'_> {
     }
 
     fn rule(&mut self, open: Token) -> Result<(), Stop> {
+        let first = self.tokens.peek();
         self.term(open)?;
         let second = self.tokens.peek();
         self.term(open)?;
-        let mut index = None;
+        let (rule, origin) = (self.builder.rule(first)?, self.draft.origin(open, None));
+        let (mut index, mut conditions) = (None, Vec::new());
         while !matches!(self.tokens.peek().kind, Kind::Close | Kind::End) {
             let extra = self.tokens.take();
             match extra.text(self.text) {
@@ -174,7 +203,8 @@ impl Reader<'_> {
                 ":cost" => return Err(Stop::unsupported("has relative rules (cost 0)")),
                 ":guard" => return Err(Stop::unsupported("has logically constrained rules")),
                 "(" if self.tokens.peek().text(self.text) == "=" => {
-                    return Err(Stop::unsupported("has conditional rules"));
+                    self.draft.first_condition.get_or_insert(extra);
+                    conditions.push(self.condition(extra)?);
                 }
                 _ if second.text(self.text) == "->" => {
                     return Err(second.fault("an ARI rule has no arrow").help(RULE_FORM).into());
@@ -185,13 +215,13 @@ impl Reader<'_> {
                 }
             }
         }
-        self.systems[index.unwrap_or(0)].push(self.builder.rule()?);
+        self.draft.add_rule(index.unwrap_or(0), rule, conditions, origin);
         Ok(())
     }
 
     fn index(&mut self) -> Result<usize, Fault> {
         let (index, at) = self.tokens.number("the index of a system")?;
-        if !(1..=self.systems.len()).contains(&index) {
+        if !(1..=self.draft.system_count()).contains(&index) {
             let fault = at.fault(format!("there is no system {index}"));
             return Err(fault.help("`(format TRS :number 2)` has the systems 1 and 2"));
         }
