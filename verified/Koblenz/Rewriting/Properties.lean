@@ -19,6 +19,17 @@ theorem CR.joinable (cr : CR r) (h : Convertible r a b) : Joinable r a b := by
 theorem CR.of_joinable (h : ∀ a b, Convertible r a b → Joinable r a b) : CR r :=
   fun _ b c left right => h b c (left.convertible.symm.trans right.convertible)
 
+/-- Finitely many convertible elements have a common reduct. -/
+theorem CR.joins_all (cr : CR r) (a : α) (bs : List α) (each : ∀ b ∈ bs, Convertible r a b) :
+    ∃ c, Star r a c ∧ ∀ b ∈ bs, Star r b c := by
+  induction bs with
+  | nil => exact ⟨a, .refl a, nofun⟩
+  | cons b bs ih =>
+    rw [List.forall_mem_cons] at each
+    have ⟨c, ac, rest⟩ := ih each.2
+    have ⟨d, cd, bd⟩ := cr.joinable (ac.convertible.symm.trans each.1)
+    exact ⟨d, ac.trans cd, List.forall_mem_cons.2 ⟨bd, fun b mem => (rest b mem).trans cd⟩⟩
+
 theorem CR.nfp (cr : CR r) : NFP r := fun _ _ h normal =>
   have ⟨_, left, right⟩ := cr.joinable h
   right.eq_of_normalForm normal ▸ left

@@ -45,6 +45,11 @@ theorem bind (each : ∀ a b, r a b → Star s a b) (h : Star r a b) : Star s a 
 
 theorem mono (each : ∀ a b, r a b → s a b) (h : Star r a b) : Star s a b := h.map id each
 
+theorem flip (h : Star r a b) : Star (fun a b => r b a) b a := by
+  induction h with
+  | refl => exact refl _
+  | head step _ ih => exact ih.tail step
+
 theorem eq_of_normalForm (h : Star r a b) (normal : NormalForm r a) : a = b := by
   cases h with
   | refl => rfl

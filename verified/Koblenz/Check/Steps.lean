@@ -1,0 +1,38 @@
+import Koblenz.Check.Implied
+import Koblenz.Check.RedundantRules
+import Koblenz.Check.Witness
+
+/-!
+# The steps that are covered
+
+To add a step, write its `StepCheck` in a file of its own, and give it a line here and in
+`steps.txt`.
+-/
+
+namespace Koblenz
+
+def stepCheck? : (tag : String) → Option StepCheck
+  | "implied" => some Check.implied
+  | "non-joinable-fork" => some Check.nonJoinableFork
+  | "two-normal-forms" => some Check.twoNormalForms
+  | "unreachable-normal-form" => some Check.unreachableNormalForm
+  | "redundant-rules" => some Check.redundantRules
+  | _ => none
+
+/-- Checks a proof whose steps nest at most `depth` deep. -/
+def solve (scope : Scope) : (depth : Nat) → (goal : Goal) → Sexp → Result (Answer goal)
+  | 0, _, _ => reject "the steps nest too deeply"
+  | depth + 1, goal, proof => do
+    let (tag, fields) ← proof.tagged
+    let some check := stepCheck? tag | unsupported s!"the step `{tag}` is not covered"
+    check ⟨scope, solve scope depth⟩ goal fields
+
+/-- Accepts a proof only if the claim is true of the system. -/
+def checkProof (scope : Scope) (system : TRS) (claim : Claim) (proof : Sexp) :
+    Checked (claim.Holds system) := do
+  let ⟨valid⟩ ← checkValid system
+  let ⟨verdict, holds⟩ ← solve scope maxNesting ⟨claim.property, system, valid⟩ proof
+  let ⟨same⟩ ← require (verdict = claim.verdict) "the proof shows the opposite of the claim"
+  pure ⟨by subst same; exact holds⟩
+
+end Koblenz
