@@ -1,4 +1,4 @@
-//! The front end: classifies a problem, picks the methods, and keeps the deadline.
+//! The front end: classifies a problem, picks the methods, and gives them their turns.
 
 mod maybe;
 mod options;
@@ -6,6 +6,8 @@ mod outcome;
 mod portfolio;
 mod progress;
 mod schedule;
+mod scrutiny;
+mod size;
 mod subgoal;
 mod tasks;
 #[cfg(test)]
@@ -31,7 +33,10 @@ pub fn methods() -> impl Iterator<Item = (&'static str, &'static str)> {
 
 /// Tries to prove or disprove that `problem` has `property`.
 ///
-/// An answer found by search is given only after [`check`](crate::check) has accepted its certificate.
+/// An answer is given only after [`check`](crate::check) has accepted its certificate. The exception
+/// is that of a decider, if the rules have over 20,000 symbols or the certificate over 1,000,000 bytes.
+///
+/// The same arguments give the same outcome on any number of threads, unless a limit is reached.
 ///
 /// # Errors
 ///

@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::Options;
-use super::tasks::Task;
+use super::scrutiny::Scrutiny;
 use crate::check::check_until;
-use crate::engine::{Kind, Limits};
+use crate::engine::Limits;
 use crate::goal::{Goal, Problem, Property};
 use crate::present::{Cpf, Inexpressible, Prose};
 use crate::proof::text::Certificate;
@@ -42,6 +42,15 @@ pub struct Outcome {
     certificate: Option<String>,
     cpf: Option<String>,
     dot: Option<String>,
+}
+
+/// A proof as a method gave it.
+pub(super) struct Found<'a> {
+    pub(super) method: &'static str,
+    pub(super) proof: Proof,
+    /// The store that its terms live in.
+    pub(super) terms: &'a mut Terms,
+    pub(super) scrutiny: Scrutiny,
 }
 
 /// Why a proof does not become an answer.
@@ -93,20 +102,18 @@ impl Outcome {
         }
     }
 
-    /// Every YES and NO passes through here. A proof found by search is checked from its text.
+    /// Every YES and NO passes through here. A proof is checked from its text.
     pub(super) fn of(
         problem: &Problem,
         goal: Goal,
         options: &Options,
         limits: &Limits,
-        task: Task,
-        terms: &mut Terms,
-        proof: &Proof,
+        found: Found,
     ) -> Result<Self, Unusable> {
-        let checked = task.method.kind != Kind::Decider || options.cpf;
-        let certificate = (checked || options.certificate)
+        let Found { method, ref proof, terms, scrutiny } = found;
+        let certificate = (scrutiny != Scrutiny::Never || options.certificate)
             .then(|| Certificate::write(terms, goal.property(), proof));
-        if let Some(certificate) = certificate.as_ref().filter(|_| checked) {
+        if let Some(certificate) = certificate.as_ref().filter(|text| scrutiny.covers(text)) {
             let limits = limits.clone();
             check_until(problem, certificate, Some(Box::new(move || limits.are_reached())))
                 .map_err(Unusable::Rejected)?;
@@ -126,7 +133,7 @@ impl Outcome {
         problem.notes.iter().for_each(|note| prose.say(note));
         Ok(Self {
             answer: if proof.verdict() == Verdict::Yes { Answer::Yes } else { Answer::No },
-            method: Some(task.method.name),
+            method: Some(method),
             explanation: prose.finish(),
             certificate: certificate.filter(|_| options.certificate),
             cpf,

@@ -6,9 +6,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use web_time::Instant;
 
-use super::outcome::Unusable;
+use super::outcome::{Found, Unusable};
 use super::progress::{Ending, Progress, Tried};
 use super::schedule::{Schedule, Turn};
+use super::scrutiny::Scrutiny;
+use super::size::Size;
 use super::tasks::Task;
 use super::{Options, Outcome, SOLVERS};
 use crate::check::Cause;
@@ -23,6 +25,7 @@ const UNCOUNTED_MEMORY: usize = 4;
 struct Portfolio<'a> {
     problem: &'a Problem,
     goal: Goal<'a>,
+    size: Size,
     options: &'a Options,
     limits: Limits,
     progress: Mutex<Progress>,
@@ -36,9 +39,10 @@ pub(super) fn run(
     tasks: Vec<Task>,
 ) -> Result<Outcome, Tried> {
     let limits = Limits::new(options.timeout, options.cancellation.clone());
-    let schedule = Schedule::new(&problem.terms, goal, tasks, options.cpf);
+    let size = Size::of(&problem.terms, goal);
+    let schedule = Schedule::new(size, tasks, options.cpf);
     let progress = Mutex::new(Progress::new(schedule));
-    let portfolio = Portfolio { problem, goal, options, limits, progress };
+    let portfolio = Portfolio { problem, goal, size, options, limits, progress };
     portfolio.run();
 
     let Portfolio { limits, progress, .. } = portfolio;
@@ -102,7 +106,8 @@ impl Portfolio<'_> {
             Err(GaveUp::Exhausted | GaveUp::Hopeless) => return Ending::Hopeless,
             Err(GaveUp::Memory) => return Ending::OutOfMemory,
         };
-        match Outcome::of(self.problem, self.goal, self.options, limits, task, terms, &proof) {
+        let found = Found { method: name, proof, terms, scrutiny: self.scrutiny(task) };
+        match Outcome::of(self.problem, self.goal, self.options, limits, found) {
             Ok(outcome) => Ending::Answer(outcome),
             Err(Unusable::Rejected(why)) if why.cause() == Cause::Interrupted => Ending::Hopeless,
             Err(Unusable::Rejected(why)) => {
@@ -132,7 +137,7 @@ impl Portfolio<'_> {
         let mut context = Context::new(terms, budget, &SOLVERS);
         context.effort = turn.effort;
         context.cpf = options.cpf;
-        context.certify = options.certificate || options.cpf || method.kind != Kind::Decider;
+        context.certify = options.certificate || self.scrutiny(turn.task) != Scrutiny::Never;
         context.memo = std::mem::take(&mut turn.memo);
 
         let (start, reading) = (Instant::now(), meter::reading());
@@ -147,6 +152,10 @@ impl Portfolio<'_> {
         );
         turn.memo = context.memo;
         attempt
+    }
+
+    fn scrutiny(&self, task: Task) -> Scrutiny {
+        Scrutiny::of(task.method.kind, self.size, self.options.cpf)
     }
 
     fn progress(&self) -> MutexGuard<'_, Progress> {

@@ -8,19 +8,22 @@
 
 use std::collections::BTreeMap;
 
+use super::size::Size;
 use super::tasks::Task;
 use crate::engine::{Kind, Memo};
-use crate::goal::{Goal, GoalKind, Joinability};
-use crate::term::Terms;
 use crate::term::meter::Ticks;
 
 /// The ticks for one share in a first turn: enough for a quick method on a textbook system.
 const SHARE: Ticks = 1_200_000;
 /// A large goal gets this for each of its symbols instead, so that a share pays for reading it.
 const SHARE_PER_SYMBOL: Ticks = 100;
+/// The first turn of a decider that takes polynomial time: enough for any small system.
+const POLYNOMIAL_TURN: Ticks = 16_000_000;
+/// The same for each symbol of a large one: several times what its linear passes take.
+const POLYNOMIAL_PER_SYMBOL: Ticks = 32;
 /// How much longer each turn is than the last. All earlier ones then add a third to its cost.
 const GROWTH: Ticks = 4;
-/// The same for a decider that takes polynomial time. It is sure to end, so the others fade.
+/// The same for a polynomial decider. It is sure to end, so the others fade.
 const POLYNOMIAL_GROWTH: Ticks = 16;
 /// The rounds for which costly tasks wait, on a large goal or behind a polynomial decider.
 const HEAD_START: u32 = 2;
@@ -53,12 +56,11 @@ pub(super) struct Schedule(BTreeMap<Place, Turn>);
 
 impl Schedule {
     /// The tasks must come in the order of a round.
-    pub(super) fn new(terms: &Terms, goal: Goal, tasks: Vec<Task>, cpf: bool) -> Self {
-        let (symbols, is_ground) = survey(terms, goal);
-        let share = SHARE.max(SHARE_PER_SYMBOL.saturating_mul(symbols));
+    pub(super) fn new(size: Size, tasks: Vec<Task>, cpf: bool) -> Self {
+        let share = SHARE.max(SHARE_PER_SYMBOL.saturating_mul(size.symbols));
         let has_decider = tasks.first().is_some_and(|task| task.method.kind == Kind::Decider);
         // For CPF a decider has to search for a reason that the format knows.
-        let has_polynomial_decider = has_decider && is_ground && !cpf;
+        let has_polynomial_decider = has_decider && size.is_ground && !cpf;
         // A decider starts afresh in each turn, so it is not stopped if no other task waits.
         let is_alone = tasks.len() == 1 && (has_decider || tasks[0].method.kind == Kind::OnRequest);
 
@@ -71,8 +73,13 @@ impl Schedule {
                 _ => share > SHARE && !task.method.splits,
             };
             let place = Place { round: if waits { HEAD_START } else { 0 }, task: number };
-            let shares = if is_alone { Ticks::MAX } else { task.method.share.into() };
-            let ticks = share.saturating_mul(shares);
+            let ticks = match (is_alone, is_polynomial) {
+                (true, _) => Ticks::MAX,
+                (_, true) => {
+                    POLYNOMIAL_TURN.max(POLYNOMIAL_PER_SYMBOL.saturating_mul(size.symbols))
+                }
+                _ => share.saturating_mul(task.method.share.into()),
+            };
             (place, Turn { task, place, effort: 0, ticks, is_polynomial, memo: Memo::default() })
         };
         Self(tasks.into_iter().enumerate().map(first_turn).collect())
@@ -101,15 +108,4 @@ impl Schedule {
     pub(super) fn drop_tasks(&mut self, is_pointless: impl Fn(Task) -> bool) {
         self.0.retain(|_, turn| !is_pointless(turn.task));
     }
-}
-
-/// About how many symbols the goal has, and whether it is made of ground rules.
-fn survey(terms: &Terms, goal: Goal) -> (Ticks, bool) {
-    let Some(goal) = Joinability::from_goal(goal) else { return (terms.len() as Ticks, false) };
-    let (mut symbols, mut is_ground) = (0, true);
-    for side in goal.all_rules().flat_map(|rule| rule.sides()) {
-        symbols += terms.size(side) as Ticks;
-        is_ground &= terms.is_ground(side);
-    }
-    (symbols, is_ground)
 }

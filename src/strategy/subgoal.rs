@@ -1,6 +1,7 @@
 //! Answers the subgoals of methods: by the same schedule, on the caller's thread and budget.
 
 use super::schedule::{Schedule, Turn};
+use super::size::Size;
 use super::tasks;
 use crate::engine::{Ask, Attempt, Context, GaveUp, Kind, Solvers};
 use crate::goal::Goal;
@@ -9,7 +10,7 @@ use crate::methods::{refute_conversion, separate};
 /// Recursive methods are left out from this depth of subgoals on, so that the nesting ends.
 const MAX_DEPTH: u32 = 3;
 /// The ticks for entering a task in a schedule.
-const ENTRY: usize = 30;
+const ENTRY: usize = 100;
 
 pub(crate) const SOLVERS: Solvers =
     Solvers { goal: solve, ends: separate, conversion: refute_conversion };
@@ -19,7 +20,7 @@ fn solve(goal: Goal, ask: Ask, context: &mut Context) -> Attempt {
     let up_to = if may_nest { ask.up_to } else { ask.up_to.min(Kind::Search) };
     let tasks = tasks::for_goal(goal, ask.answers, context.cpf, up_to);
     context.spend(ENTRY * tasks.len())?;
-    let mut schedule = Schedule::new(context.terms, goal, tasks, context.cpf);
+    let mut schedule = Schedule::new(Size::of(context.terms, goal), tasks, context.cpf);
     let mut failure = GaveUp::Hopeless;
     while let Some(turn) = schedule.next_if(|_| true) {
         context.check()?;

@@ -57,7 +57,7 @@ pub(super) fn auxiliary(property: Property) -> Vec<Task> {
 }
 
 impl Task {
-    fn new(method: &'static Method, property: Property, useful: Answers) -> Self {
+    pub(super) fn new(method: &'static Method, property: Property, useful: Answers) -> Self {
         Self { method, property, useful, is_auxiliary: false }
     }
 

@@ -6,14 +6,16 @@ use crate::engine::Budget;
 use crate::term::meter;
 
 /// The ticks for setting up a solver and freeing it.
-pub(super) const SOLVER: usize = 200;
+pub(super) const SOLVER: usize = 600;
 /// For a new variable, and for a literal of a clause that is given.
-pub(super) const VARIABLE: usize = 20;
-pub(super) const LITERAL: usize = 6;
+pub(super) const VARIABLE: usize = 40;
+pub(super) const LITERAL: usize = 3;
 /// For a literal that is assigned.
 const ASSIGNMENT: usize = 16;
+/// For choosing a literal to assign.
+const DECISION: usize = 40;
 /// For a literal of a clause that is learnt, with the analysis that leads to it.
-const LEARNT_LITERAL: usize = 60;
+const LEARNT_LITERAL: usize = 48;
 
 /// When the solver has to stop.
 pub(super) struct Allowance {
@@ -30,7 +32,7 @@ impl Callbacks for Allowance {
     }
 
     fn stop(&self) -> bool {
-        self.conflicts == 0 || self.budget.spend(1).is_err()
+        self.conflicts == 0 || self.budget.spend(DECISION).is_err()
     }
 }
 
