@@ -13,7 +13,7 @@ use crate::term::Terms;
 use crate::term::meter::Ticks;
 
 /// The work for finding critical pairs to show. It comes after the user's limit.
-const HINT_TICKS: Ticks = 6_000_000;
+const HINT_TICKS: Ticks = 4_000_000;
 /// Larger problems get no such hint.
 const HINT_TERMS: usize = 100_000;
 const JOIN_LIMIT: usize = 300;

@@ -21,6 +21,30 @@ use crate::{Answer, Options};
 const JUDGES: &str = "right-ground distinct-normal-forms tcap finite-reducts automata-completion \
     normal-form-fork normal-form-conversion";
 
+/// The least number of right answers from each method, lest one pass by giving up. The methods
+/// that are not named need shapes that the judges cannot decide, and have their families' tests.
+const LEAST_ANSWERS: [(u64, &str); 4] = [
+    (
+        40,
+        "distinct-normal-forms finite-reducts tcap usable-rules right-ground-approximation \
+        automata-completion ordered-algebra decreasing-ends normal-form-fork \
+        normal-form-conversion unreachable-normal-form unc-completion",
+    ),
+    (10, "ground right-ground small-automata redundant-rules"),
+    (
+        5,
+        "orthogonal strongly-closed parallel-closed development-closed parallel-pairs \
+        simultaneous-pairs rule-labelling parallel-labelling compositional-labelling \
+        selective-labelling knuth-bendix critical-pair-closing critical-pair-system \
+        closing-subsystem geser completion simple-right-linear weakly-shallow depth-preserving shallow",
+    ),
+    (
+        1,
+        "compositional-pair-system klein-hirokawa reversible sorts ordered-sorts disjoint-parts \
+        derived-completion conditional-linearisation ground-induction",
+    ),
+];
+
 fn shown(problem: &Problem) -> String {
     let rules = |system: &Vec<_>| system.iter().map(|&it| problem.terms.show_rule(it)).join("; ");
     problem.contents.systems().iter().map(rules).join(" || ")
@@ -59,7 +83,7 @@ fn answer(
 fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
     let setting = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
     let mut random = fastrand::Rng::with_seed(setting("KOBLENZ_SEED", 6));
-    let ticks = setting("KOBLENZ_TICKS", 300_000);
+    let ticks = setting("KOBLENZ_TICKS", 100_000);
     let (wanted, mut judged) = (setting("KOBLENZ_RANDOM_SYSTEMS", 150), 0);
     let mut tally: BTreeMap<String, u64> = BTreeMap::new();
     while judged < wanted {
@@ -94,6 +118,11 @@ fn each_method_alone_agrees_with_the_deciders_and_the_disproofs() {
         judged += 1;
         if judged % 1000 == 0 || judged == wanted {
             println!("{judged} systems, none wrong: {tally:?}");
+        }
+    }
+    for (least, methods) in LEAST_ANSWERS {
+        for method in methods.split(' ') {
+            assert!(tally.get(method).is_some_and(|&it| it >= least), "{method}: {tally:?}");
         }
     }
 }

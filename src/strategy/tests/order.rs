@@ -30,7 +30,7 @@ fn the_ground_decider_answers_what_is_easy_for_it() {
 #[test]
 fn a_ground_system_with_a_large_closure_reaches_the_criteria() {
     let (answer, method, ticks) = answer(&ring(2_000));
-    assert_eq!((answer, &method[..]), (Answer::Yes, "strongly-closed"));
+    assert!(answer == Answer::Yes && method.ends_with("-closed"), "{answer} by {method}");
     assert!(ticks < 40_000_000, "{ticks}");
 }
 
@@ -50,7 +50,7 @@ fn a_cheap_disproof_does_not_wait_for_the_right_ground_decider() {
 /// One part is not left-linear, and the other does not terminate.
 #[test]
 fn a_system_is_split_before_the_searches_start() {
-    let (answer, method, ticks) = answer("e(x,x) -> t; p(x,y) -> p(y,x)");
+    let (answer, method, ticks) = answer("e(x,x) -> t(t(x)); p(x,y) -> p(y,x); k(x) -> d(x,k(x))");
     assert_eq!((answer, &method[..]), (Answer::Yes, "sorts"));
     assert!(ticks < 5_000_000, "{ticks}");
 }

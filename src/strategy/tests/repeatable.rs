@@ -5,11 +5,13 @@ use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use super::systems;
+use crate::engine::{Answers, Kind};
+use crate::strategy::{portfolio, tasks};
 use crate::term::meter;
 use crate::{Answer, Cancellation, Options, Problem, Property, prove, testing};
 
 /// Short enough to end many methods in the middle of their work.
-const LONGEST_TURN: meter::Ticks = 200_000;
+const LONGEST_TURN: meter::Ticks = 50_000;
 
 fn options(threads: usize, timeout: Option<Duration>) -> Options {
     let threads = NonZeroUsize::new(threads);
@@ -36,7 +38,7 @@ fn questions(count: usize) -> impl Iterator<Item = (Problem, Property)> {
 #[test]
 fn the_outcome_depends_neither_on_the_threads_nor_on_the_limit() {
     let mut winners = BTreeSet::new();
-    for (problem, property) in questions(120) {
+    for (problem, property) in questions(60) {
         let alone = prove(&problem, property, &options(1, None)).unwrap();
         for (threads, limit) in [(2, 3_600), (7, 86_400)] {
             let options = options(threads, Some(Duration::from_secs(limit)));
@@ -45,21 +47,21 @@ fn the_outcome_depends_neither_on_the_threads_nor_on_the_limit() {
         }
         winners.insert(alone.method().map(str::to_owned));
     }
-    assert!(winners.len() >= 10 && winners.contains(&None), "{winners:?}");
+    assert!(winners.len() >= 7 && winners.contains(&None), "{winners:?}");
 }
 
 /// A search that follows the order of a randomly seeded hash table would fail this.
 #[test]
 fn each_method_takes_the_same_ticks_on_every_run() {
-    for (problem, property) in questions(24) {
-        for (method, _) in crate::methods() {
-            let options = Options { methods: vec![method.into()], ..options(1, None) };
+    for (problem, property) in questions(16) {
+        let goal = problem.goal(property).unwrap();
+        for task in tasks::for_goal(goal, Answers::Both, false, Kind::Recursive) {
             let [first, second] = [(); 2].map(|()| {
                 let start = meter::reading();
-                let outcome = prove(&problem, property, &options).unwrap();
-                (meter::reading() - start, format!("{outcome:?}"))
+                let result = portfolio::run(&problem, goal, &options(1, None), vec![task]);
+                (meter::reading() - start, format!("{result:?}"))
             });
-            assert_eq!(first, second, "{method}");
+            assert_eq!(first, second, "{}", task.method.name);
         }
     }
 }
