@@ -4,13 +4,17 @@
 //! Unfinished terms lie on a stack, so depth costs no recursion. Sorts are checked
 //! top-down; a variable takes its sort from its first place in each rule.
 
+use std::borrow::Cow;
+
 use index_vec::{IndexVec, index_vec};
 
 use super::error::{Fault, clip, counted};
 use super::lexer::{Kind, Token};
 use super::tokens::Tokens;
 use crate::goal::Format;
-use crate::term::{Law, Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable};
+use crate::term::{
+    Fixity, Law, PREFIX_MARK, Rule, Signature, Sort, Symbol, SymbolType, Term, Terms, Variable,
+};
 
 /// The arity of a symbol whose first argument list is still open.
 pub(super) const UNKNOWN_ARITY: usize = u32::MAX as usize;
@@ -31,6 +35,7 @@ pub(super) struct Builder<'a> {
     /// The left side, once it is read, and then the arguments of the frames.
     finished: Vec<Term>,
     pairs_done: usize,
+    is_on_left: bool,
     /// For each variable, the last pair that has it on the left, and its sort there.
     bound: IndexVec<Variable, (usize, Option<Sort>)>,
     /// The first variable of this pair's right side that its left side lacks.
@@ -57,6 +62,7 @@ impl<'a> Builder<'a> {
             frames: Vec::new(),
             finished: Vec::new(),
             pairs_done: 0,
+            is_on_left: true,
             bound: index_vec![(usize::MAX, None); variables],
             unbound: None,
             extra_variable: None,
@@ -150,6 +156,20 @@ impl<'a> Builder<'a> {
         symbol
     }
 
+    /// The symbol of an operator of the plain format.
+    pub(super) fn operator(&mut self, word: &str, fixity: Fixity) -> Symbol {
+        let (name, arity): (Cow<str>, _) = match fixity {
+            Fixity::Prefix => (format!("{word}{PREFIX_MARK}").into(), 1),
+            _ => (word.into(), 2),
+        };
+        self.signature().find(&name).unwrap_or_else(|| {
+            let signature = self.terms.signature_mut();
+            let symbol = signature.declare(&name, arity);
+            signature.operators.get_or_insert_default().insert(symbol, fixity);
+            symbol
+        })
+    }
+
     /// The symbol that a theory gives this law.
     pub(super) fn binary_symbol(&mut self, name: Token, law: Law) -> Result<Symbol, Fault> {
         let word = name.text(self.text);
@@ -186,9 +206,16 @@ impl<'a> Builder<'a> {
     #[inline]
     pub(super) fn close(&mut self) -> Result<(), Fault> {
         let Some(Frame { name, symbol, start }) = self.frames.pop() else { return Ok(()) };
-        self.check_arity(name, symbol, self.finished.len() - start as usize)?;
-        let term = self.terms.apply(symbol, &self.finished[start as usize..]);
-        self.finished.truncate(start as usize);
+        self.apply(name, symbol, self.finished.len() - start as usize)
+    }
+
+    /// Makes the last `count` finished terms the arguments of a symbol.
+    #[inline]
+    pub(super) fn apply(&mut self, name: Token, symbol: Symbol, count: usize) -> Result<(), Fault> {
+        self.check_arity(name, symbol, count)?;
+        let start = self.finished.len() - count;
+        let term = self.terms.apply(symbol, &self.finished[start..]);
+        self.finished.truncate(start);
         self.finished.push(term);
         Ok(())
     }
@@ -201,10 +228,9 @@ impl<'a> Builder<'a> {
             self.variable_uses.push(name.span().start as u32);
         }
         let (pair, first_sort) = self.bound[variable];
-        let before = self.frames.first().map_or(self.finished.len(), |root| root.start as usize);
         if pair == self.pairs_done {
             self.compare_sorts(name, first_sort, sort)?;
-        } else if before == 0 {
+        } else if self.is_on_left {
             self.bound[variable] = (self.pairs_done, sort);
         } else {
             self.unbound.get_or_insert(name);
@@ -213,12 +239,19 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
+    /// Marks the end of the left side of a rule.
+    #[inline]
+    pub(super) fn start_right_side(&mut self) {
+        self.is_on_left = false;
+    }
+
     /// The two terms just read, as a condition or an equation, where any variable may stand anywhere.
     #[inline]
     pub(super) fn pair(&mut self) -> [Term; 2] {
         let pair = [self.finished[0], self.finished[1]];
         self.finished.clear();
         self.pairs_done += 1;
+        self.is_on_left = true;
         self.unbound = None;
         pair
     }
@@ -231,7 +264,7 @@ impl<'a> Builder<'a> {
         if self.terms.is_variable(lhs) {
             let word = clip(&self.terms.head_name(lhs));
             let fault = start.fault(format!("`{word}` is a variable, and cannot be a left side"));
-            return Err(fault.help(self.as_constant(&word)));
+            return Err(fault.help(self.as_symbol("constant", &word)));
         }
         Ok(Rule::new(lhs, rhs))
     }
@@ -259,18 +292,20 @@ impl<'a> Builder<'a> {
             "`{word}` is a variable of the right side that the left side lacks; \
              Koblenz supports such rules only in conditional systems"
         );
-        Err(name.fault(message).help(self.as_constant(&word)))
+        Err(name.fault(message).help(self.as_symbol("constant", &word)))
     }
 
-    /// Advice to a user who meant a constant where a variable was read.
-    fn as_constant(&self, word: &str) -> String {
+    /// Advice to a user who meant a symbol, in this `role`, where a variable was read.
+    pub(super) fn as_symbol(&self, role: &str, word: &str) -> String {
         let fix = match (self.format, self.signature().is_sorted()) {
+            (Format::Plain, _) if word.starts_with('?') => "write it without `?`".into(),
+            (Format::Plain, _) => "list the variables on a `vars` line without it".into(),
             (Format::Cops, false) => "take it out of VAR".into(),
             (Format::Cops, true) => format!("declare it in SIG as `({word} -> SORT)`"),
             (Format::Ari, false) => format!("declare it before the rules with `(fun {word} 0)`"),
             (Format::Ari, true) => format!("declare it before the rules with `(fun {word} SORT)`"),
         };
-        format!("if it is a constant, {fix}")
+        format!("if it is a {role}, {fix}")
     }
 
     #[inline]

@@ -30,7 +30,7 @@ pub(super) fn text(mut input: impl Read, limit: usize) -> Result<String, ReadErr
         let mut start = encoding.decode(bytes.clone());
         start.truncate(start.floor_char_boundary(start.len().saturating_sub(8)));
         let start = start.trim_start_matches('\u{feff}');
-        detect(start).map_err(|fault| fault.locate(start))?;
+        detect::refuse_start(start).map_err(|fault| fault.locate(start))?;
     }
     while more && bytes.len() <= limit {
         let checked = bytes.len();

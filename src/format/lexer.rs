@@ -4,13 +4,18 @@
 //! for any slice length, and slices can be given to different threads.
 
 use std::ops::Range;
+use std::thread;
 
 use super::decode::SIZE_LIMIT;
 use super::error::{Fault, clip};
+use super::lines::line_start;
+use super::text::without_comment;
 use crate::goal::Format;
 
 /// The bytes for one call of pest, few enough that its queue stays in the nearest cache.
 const PEST_LENGTH: usize = 1 << 11;
+/// The bytes of stack for a second try, many times what pest asks for.
+const NEW_STACK: usize = 1 << 20;
 
 mod cops {
     #[derive(pest_derive::Parser)]
@@ -26,6 +31,13 @@ mod ari {
     pub(super) struct Grammar;
 }
 
+mod plain {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "grammar/plain.pest"]
+    #[grammar = "grammar/unicode.pest"]
+    pub(super) struct Grammar;
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Name,
@@ -34,7 +46,13 @@ pub(super) enum Kind {
     Comma,
     Arrow,
     Comment,
+    /// Only the plain format has these three.
+    Variable,
+    Operator,
+    LineEnd,
     Stray,
+    /// Text that pest would not look at.
+    Unread,
     End,
 }
 
@@ -74,7 +92,13 @@ impl Token {
     /// The error for finding this token in place of `wanted`.
     #[cold]
     pub(super) fn expected(self, text: &str, wanted: &str) -> Fault {
+        if self.kind == Kind::Unread {
+            let fault =
+                self.fault("this text could not be read: the parser ran out of stack or calls");
+            return fault.help("raise the limit on the stack, as with `ulimit -s 8192`");
+        }
         let found = match self.text(text).chars().next() {
+            Some(_) if self.kind == Kind::LineEnd => "the end of the line".into(),
             None => "the end of the input".into(),
             Some(letter) if self.kind == Kind::Stray && !letter.is_ascii_graphic() => {
                 format!("the invisible character U+{:04X}", u32::from(letter))
@@ -99,7 +123,11 @@ impl<'a> Lexer<'a> {
         Self { text, format, slice_length, position: 0 }
     }
 
-    /// Moves on to just before a blank or parenthesis that is not in an ARI comment.
+    pub(super) fn starting_at(self, position: usize) -> Self {
+        Self { position, ..self }
+    }
+
+    /// Moves on to just before a blank or parenthesis that is not in a line comment.
     fn next_slice(&mut self) -> Option<Range<usize>> {
         let (bytes, start) = (self.text.as_bytes(), self.position);
         let find = |from: usize, stops: &[u8]| {
@@ -108,16 +136,36 @@ impl<'a> Lexer<'a> {
         };
         self.position = match self.format {
             Format::Cops => find(start + self.slice_length, b" \t\r\n(),"),
-            Format::Ari => {
+            format => {
                 let end = find(start + self.slice_length, b" \t\r\n()");
-                let mut line = bytes[start..end].iter().rev().take_while(|b| !b"\r\n".contains(b));
-                if line.any(|&byte| byte == b';') { find(end, b"\r\n") } else { end }
+                let line = &self.text[start..end];
+                let line = &line[line_start(line, line.len())..];
+                let is_comment = match format {
+                    Format::Plain => without_comment(line).len() < line.len(),
+                    _ => line.contains(';'),
+                };
+                if is_comment { find(end, b"\r\n") } else { end }
             }
         };
         (start < self.position).then_some(start..self.position)
     }
 
+    /// Pest stops if little stack is left, as under `ulimit -s 64`. A new thread has enough.
     fn tokens(&self, slice: Range<usize>) -> Vec<Token> {
+        let on_new_stack = || {
+            thread::scope(|scope| {
+                let spawned = thread::Builder::new()
+                    .stack_size(NEW_STACK)
+                    .spawn_scoped(scope, || self.try_tokens(slice.clone()));
+                spawned.ok()?.join().ok()?
+            })
+        };
+        let tokens = self.try_tokens(slice.clone()).or_else(on_new_stack);
+        tokens.unwrap_or_else(|| vec![Token::new(Kind::Unread, slice)])
+    }
+
+    /// The grammars match every text, so this fails only at one of pest's limits.
+    fn try_tokens(&self, slice: Range<usize>) -> Option<Vec<Token>> {
         let cops_kind = |rule| match rule {
             cops::Rule::letters | cops::Rule::rare_letter => Kind::Name,
             cops::Rule::arrow => Kind::Arrow,
@@ -126,6 +174,14 @@ impl<'a> Lexer<'a> {
         let ari_kind = |rule| match rule {
             ari::Rule::letters | ari::Rule::rare_letter => Kind::Name,
             ari::Rule::comment => Kind::Comment,
+            _ => Kind::Stray,
+        };
+        let plain_kind = |rule| match rule {
+            plain::Rule::letters | plain::Rule::number | plain::Rule::rare_letter => Kind::Name,
+            plain::Rule::arrow => Kind::Arrow,
+            plain::Rule::operator => Kind::Operator,
+            plain::Rule::variable => Kind::Variable,
+            plain::Rule::comment => Kind::Comment,
             _ => Kind::Stray,
         };
         let mut tokens = Vec::with_capacity(slice.len().min(2 * self.slice_length) / 2);
@@ -139,9 +195,15 @@ impl<'a> Lexer<'a> {
                 Format::Ari => {
                     self.run::<ari::Grammar, _>(ari::Rule::tokens, ari_kind, part, &mut tokens)
                 }
-            }
+                Format::Plain => self.run::<plain::Grammar, _>(
+                    plain::Rule::tokens,
+                    plain_kind,
+                    part,
+                    &mut tokens,
+                ),
+            }?;
         }
-        tokens
+        Some(tokens)
     }
 
     fn run<Grammar: pest::Parser<Rule>, Rule: pest::RuleType>(
@@ -150,11 +212,8 @@ impl<'a> Lexer<'a> {
         kind: impl Fn(Rule) -> Kind,
         slice: Range<usize>,
         tokens: &mut Vec<Token>,
-    ) {
-        let Ok(pairs) = Grammar::parse(top, &self.text[slice.clone()]) else {
-            // The grammars match every text, unless the host program has set limits on pest.
-            return tokens.push(Token::new(Kind::Stray, slice));
-        };
+    ) -> Option<()> {
+        let pairs = Grammar::parse(top, &self.text[slice.clone()]).ok()?;
         let mut done = slice.start;
         for boundary in pairs.tokens() {
             let (pest::Token::Start { rule, pos } | pest::Token::End { rule, pos }) = &boundary;
@@ -166,6 +225,7 @@ impl<'a> Lexer<'a> {
             }
             done = at;
         }
+        Some(())
     }
 
     /// The tokens in a gap between pairs, which holds only punctuation and blanks.
@@ -175,6 +235,7 @@ impl<'a> Lexer<'a> {
                 b'(' => Kind::Open,
                 b')' => Kind::Close,
                 b',' => Kind::Comma,
+                b'\n' | b'\r' if self.format == Format::Plain => Kind::LineEnd,
                 _ => continue,
             };
             tokens.push(Token::new(kind, at..at + 1));

@@ -1,21 +1,25 @@
-//! The COPS and ARI formats, in and out.
+//! The COPS, ARI and plain formats, in and out.
 //!
-//! Bytes become text in `decode`, and text becomes tokens in `lexer` and `tokens`.
-//! The readers `cops` and `ari` know the layout of a file, and leave terms and
-//! rules, with all checks on them, to `builder`.
+//! Bytes become text in `decode`, `detect` tells its format, and it becomes tokens in `lexer` and
+//! `tokens`. The readers `cops`, `ari` and `plain` know the layout of a file. They leave terms and
+//! rules, with all checks on them, to `builder`, and the kind of the problem to `draft`.
 
 mod ari;
 mod builder;
 mod cops;
 mod decode;
+mod detect;
 mod draft;
 mod error;
 mod lexer;
 mod lines;
+mod plain;
 mod summary;
 mod term;
 #[cfg(test)]
 mod tests;
+mod text;
+mod title;
 mod tokens;
 mod warnings;
 mod write;
@@ -24,10 +28,10 @@ use std::io::Read;
 
 use builder::Builder;
 use cops::Sides;
+use detect::Layout;
 use draft::Draft;
 pub use error::ReadError;
 use error::{Fault, Stop};
-use lexer::{Kind, Lexer};
 use tokens::{Plan, Tokens};
 pub use write::ConvertError;
 
@@ -35,7 +39,7 @@ use crate::goal::{Contents, Format, Origins, Problem};
 use crate::term::Terms;
 
 impl Problem {
-    /// Reads a problem in COPS or ARI format, whichever the text is in.
+    /// Reads a problem in COPS, ARI or the plain format, whichever the text is in.
     ///
     /// A problem with a strategy, relative rules or the like is no error: its class is
     /// [`Class::Unsupported`](crate::Class::Unsupported).
@@ -62,16 +66,12 @@ fn parse(text: &str, plan: Plan) -> Result<Problem, ReadError> {
         return Err(decode::too_large());
     }
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    let format = detect(text).and_then(|format| format.ok_or_else(|| no_problem(text)));
-    let format = format.map_err(|fault| fault.locate(text))?;
-    let (builder, draft) = (|| Builder::new(text, format), || Draft::new(text));
-    let mut outcome = Tokens::scope(text, format, plan, |tokens| match format {
-        Format::Cops => cops::read(tokens, builder(), draft(), Sides::Terms),
-        Format::Ari => ari::read(tokens, builder(), draft()),
-    });
+    let layout = detect::layout(text).and_then(|layout| layout.ok_or_else(|| no_problem(text)));
+    let layout = layout.map_err(|fault| fault.locate(text))?;
+    let format = layout.format;
+    let mut outcome = read(text, &layout, plan, Sides::Terms);
     if format == Format::Cops && matches!(outcome, Err(Stop::Malformed(_))) {
-        let words = |tokens| cops::read(tokens, builder(), draft(), Sides::Words);
-        match Tokens::scope(text, format, plan, words) {
+        match read(text, &layout, plan, Sides::Words) {
             Err(Stop::Malformed(_)) => {}
             as_words => outcome = as_words,
         }
@@ -91,26 +91,21 @@ fn parse(text: &str, plan: Plan) -> Result<Problem, ReadError> {
     }
 }
 
-/// Tells the format from the first `(` and the word after it, if the text gets that far.
-fn detect(text: &str) -> Result<Option<Format>, Fault> {
-    let mut tokens = Lexer::new(text, Format::Ari, 64).flatten();
-    let mut next = || tokens.find(|token| token.kind != Kind::Comment);
-    let Some(first) = next() else { return Ok(None) };
-    if first.kind != Kind::Open {
-        return Err(first.expected(text, "`(`").help(
-            "a problem starts with `(format TRS)`, `(VAR` or `(RULES`; \
-             put other text after `;` in ARI, or in `(COMMENT ...)` in COPS",
-        ));
+fn read(text: &str, layout: &Layout, plan: Plan, sides: Sides) -> Result<Problem, Stop> {
+    let (builder, mut draft) = (Builder::new(text, layout.format), Draft::new(text));
+    if let Some(first) = layout.title.first() {
+        let message = "the text before the first section was skipped as a title";
+        draft.warnings.push((first.clone(), message.into()));
+        draft.comments.extend(layout.title.iter().map(|line| text[line.clone()].to_owned()));
     }
-    let Some(head) = next() else { return Ok(None) };
-    match head.text(text) {
-        _ if head.kind != Kind::Name => Err(head.expected(text, "`format`, `VAR` or `RULES`")),
-        "fun" | "sort" | "rule" => Ok(Some(Format::Ari)),
-        word if strsim::osa_distance(&error::clip(word).to_lowercase(), "format") <= 1 => {
-            Ok(Some(Format::Ari))
+    Tokens::scope(text, layout.format, plan, |mut tokens| {
+        tokens.skip_to(layout.start);
+        match layout.format {
+            Format::Cops => cops::read(tokens, builder, draft, sides),
+            Format::Ari => ari::read(tokens, builder, draft),
+            Format::Plain => plain::read(tokens, builder, draft),
         }
-        _ => Ok(Some(Format::Cops)),
-    }
+    })
 }
 
 fn no_problem(text: &str) -> Fault {

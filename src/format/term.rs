@@ -3,7 +3,7 @@
 use super::builder::Builder;
 use super::error::ReadError;
 use super::tokens::{Plan, Tokens};
-use super::{ari, cops, decode};
+use super::{ari, cops, decode, plain};
 use crate::goal::{Format, Problem};
 use crate::term::{Term, Terms};
 
@@ -25,6 +25,7 @@ impl Problem {
         let outcome = Tokens::scope(text, notation, plan, |tokens| match notation {
             Format::Cops => cops::read_term(tokens, builder),
             Format::Ari => ari::read_term(tokens, builder),
+            Format::Plain => plain::read_term(tokens, builder),
         });
         outcome.map_err(|fault| fault.locate(text))
     }

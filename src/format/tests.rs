@@ -4,7 +4,8 @@ use super::{Plan, decode, parse};
 use crate::goal::{Contents, Format, Problem};
 use crate::term::{ConditionalRule, Rule, Variable};
 
-const SAMPLES: [&str; 4] = [
+const SAMPLES: [&str; 5] = [
+    "# one (two)\nvars x // y (\nunit: x*1 => -x  if f(x, #)\r\n ?y) == 0.5\n¬x ∧ α -> x",
     "(COMMENT a (b) → c)\r\n(VAR x xs)\n(RULES +(x,0)->x, α(xs)→-(β)\n long_name_1(x) -> c())",
     "(PROBLEM COMMUTATION)(VAR x)(RULES f(x)->g(x,x))(VAR y)(RULES g(y,a)->y)(COMMENT :-( )",
     "; one (two) ; three\r(format TRS :number 2);(\n(fun f 2)(fun |é| 0)(rule (f x;)\n|é|) x :index 2)",
@@ -62,9 +63,10 @@ fn what_is_skipped_or_translated_gets_a_note() {
 
 #[test]
 fn each_rule_keeps_its_line() {
-    let cases: [(&str, &[usize]); 4] = [
+    let cases: [(&str, &[usize]); 5] = [
         ("(RULES\r\n a -> b b\r\n -> c\r\r\n\n c -> d)", &[2, 2, 6]),
         ("(format TRS :number 2) (fun a 0)\n(rule a a :index 2)\n(rule\na a)", &[3, 2]),
+        ("# a\nf(a,\n b) -> a\n\na -> b", &[2, 5]),
         ("(RULES a -> b |\n a == b\n b -> a)", &[1, 3]),
         ("(RULES\n a a -> ,\n b -> a)", &[2, 3]),
     ];
@@ -104,6 +106,9 @@ fn a_term_is_read_in_the_notation_of_its_problem() {
         (ari, "(f new (f x a))", "(f new (f x a)) with 2"),
         (ari, "f(new,a)", "(f new a) with 1"),
         (ari, "a", "a with 0"),
+        ("x + 0 -> x", "(x+(new*2))-(-0)", "x + new * 2 - -0 with 1"),
+        ("x + 0 -> x", "x +", "line 1, column 4: expected a term"),
+        ("x + 0 -> x", "x -> x", "line 1, column 3: expected the end of the term"),
         (ari, "(g a)", "line 1, column 2: `g` is not declared"),
         (ari, "(f a", "line 1, column 1: this parenthesis is never closed"),
         (ari, " ", "line 1, column 1: expected a term"),
@@ -133,6 +138,7 @@ fn other_rules_are_written_in_the_format_of_the_problem() {
             "(format TRS) (fun é 1) (rule (é y) y)",
             "(format TRS)\n(fun é 1)\n(rule (é y) y)\n(rule (é x1) x1) ; new\n",
         ),
+        ("unit: ?a + 0 -> ?a", "vars x1\nunit: ?a + 0 -> ?a\nx1 + 0 -> x1  # new\n"),
     ];
     for (text, expected) in cases {
         let problem = Problem::parse(text).unwrap();
@@ -140,6 +146,13 @@ fn other_rules_are_written_in_the_format_of_the_problem() {
         let rules = [rule, rule.renamed_from(&mut terms, Variable::new(1))];
         assert_eq!(problem.write_rules(&terms, &rules, |index| index == 1), expected);
     }
+}
+
+#[test]
+fn a_small_stack_is_no_syntax_error() {
+    let read = || SAMPLES.map(|text| Problem::parse(text).map(|problem| problem.rule_count()).ok());
+    let thread = std::thread::Builder::new().stack_size(48 << 10).spawn(read).unwrap();
+    assert_eq!(thread.join().unwrap(), [2, 3, 2, 1, 1].map(Some));
 }
 
 #[test]

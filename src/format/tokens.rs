@@ -35,7 +35,7 @@ type Slices<'a> = Box<dyn Iterator<Item = Vec<Token>> + 'a>;
 
 pub(super) struct Tokens<'a> {
     pub(super) text: &'a str,
-    /// The ARI comments that the stream has passed.
+    /// The line comments that the stream has passed.
     pub(super) comments: Vec<String>,
     sources: Vec<Slices<'a>>,
     turn: usize,
@@ -111,6 +111,12 @@ impl<'a> Tokens<'a> {
         (self.ahead.kind == kind).then(|| self.take())
     }
 
+    /// Takes the next token if it is spelt so.
+    #[inline]
+    pub(super) fn accept_word(&mut self, word: &str) -> bool {
+        (self.ahead.text(self.text) == word).then(|| self.take()).is_some()
+    }
+
     /// Takes the start of the next name, if that is `prefix`, and leaves the rest as a name.
     pub(super) fn accept_prefix(&mut self, prefix: &str) -> Option<Token> {
         let Range { start, end } = self.ahead.span();
@@ -146,7 +152,9 @@ impl<'a> Tokens<'a> {
 
     /// Drops the tokens that start before `offset`.
     pub(super) fn skip_to(&mut self, offset: usize) {
-        while self.ahead.kind != Kind::End && self.ahead.span().start < offset {
+        while !matches!(self.ahead.kind, Kind::End | Kind::Unread)
+            && self.ahead.span().start < offset
+        {
             self.take();
         }
     }
@@ -158,7 +166,8 @@ impl<'a> Tokens<'a> {
             match next {
                 Some(token) if token.kind != Kind::Comment => return token,
                 Some(comment) => {
-                    let line = &comment.text(self.text)[1..];
+                    let line = comment.text(self.text);
+                    let line = line.strip_prefix("//").unwrap_or(&line[1..]);
                     self.comments.push(line.strip_prefix(' ').unwrap_or(line).trim_end().into());
                 }
                 None => {

@@ -114,12 +114,26 @@ fn meant_as_variable(builder: &Builder, name: &str, is_used_so: bool) -> Option<
     let is_like_variable = |letter: u8| {
         let near = |other: u8| other.abs_diff(letter) <= 1;
         b"kmnuvw".contains(&letter)
-            || builder.variable_uses().any(|(variable, _)| initial(variable).is_some_and(near))
+            || builder
+                .variable_uses()
+                .any(|(variable, _)| initial(variable.trim_start_matches('?')).is_some_and(near))
     };
-    let has_variables = builder.signature().variables.len() > 0;
+    let is_plain = builder.format == Format::Plain;
+    let has_variables = is_plain || builder.signature().variables.len() > 0;
+    let factor = name.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    if is_plain
+        && factor.len() < name.len()
+        && (is_x_to_z(factor) || builder.signature().variables.find(factor).is_some())
+    {
+        return Some("a product needs its `*`".into());
+    }
     let is_odd = is_x_to_z(name)
         || is_used_so && has_variables && initial(name).is_some_and(is_like_variable);
-    is_odd.then(|| "only names listed in (VAR ...) are variables".into())
+    let cause = match builder.format {
+        Format::Plain => "if it is a variable, list it after `vars`",
+        _ => "only names listed in (VAR ...) are variables",
+    };
+    is_odd.then(|| cause.into())
 }
 
 /// The constants that are no left side, and that occur on the left of each rule that has them.

@@ -15,6 +15,8 @@ pub enum Format {
     Cops,
     /// CoCo's format from 2024.
     Ari,
+    /// Rules as people type them: one a line, with infix operators.
+    Plain,
 }
 
 /// The smallest class that holds a problem. It decides which methods apply.
@@ -161,6 +163,7 @@ impl fmt::Display for Format {
         out.pad(match self {
             Format::Cops => "COPS",
             Format::Ari => "ARI",
+            Format::Plain => "plain",
         })
     }
 }

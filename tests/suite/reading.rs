@@ -2,6 +2,7 @@
 
 mod errors;
 mod kinds;
+mod plain;
 mod random;
 mod warnings;
 

@@ -46,7 +46,7 @@ pub(super) fn read<'a>(
         let fault = reader.tokens.peek().fault("infeasibility needs a query");
         return Err(fault.help("add one, as in `(infeasible? (= (f x) a))`").into());
     }
-    reader.draft.comments = reader.tokens.comments;
+    reader.draft.comments.append(&mut reader.tokens.comments);
     reader.draft.finish(reader.builder)
 }
 
@@ -192,6 +192,7 @@ impl<'a> Reader<'a> {
         let first = self.tokens.peek();
         self.term(open)?;
         let second = self.tokens.peek();
+        self.builder.start_right_side();
         self.term(open)?;
         let (rule, origin) = (self.builder.rule(first)?, self.draft.origin(open, None));
         let (mut index, mut conditions) = (None, Vec::new());

@@ -7,6 +7,7 @@ use super::{Reader, SECTIONS, Section};
 use crate::format::error::{Fault, clip};
 use crate::format::lexer::Token;
 use crate::format::lines::line_number;
+use crate::format::text::{has_arrow, is_blank, matching_close};
 use crate::format::warnings::MOST_WARNINGS;
 
 /// How many remarks on sections a problem keeps.
@@ -83,22 +84,8 @@ impl Reader<'_> {
     }
 }
 
-fn has_arrow(text: &str) -> bool {
-    text.contains("->") || text.contains(['→', '⟶'])
-}
-
-/// The offset of the first `)` that closes nothing.
-fn matching_close(text: &str) -> Option<usize> {
-    let mut depth = 0_i64;
-    text.bytes().position(|byte| {
-        depth += i64::from(byte == b'(') - i64::from(byte == b')');
-        depth < 0
-    })
-}
-
 /// Whether the text ends, or starts with a known section or a balanced one.
 fn sections_follow(text: &str) -> bool {
-    let is_blank = |letter: char| letter.is_whitespace() || "\u{200b}\u{feff}".contains(letter);
     let mut rest = text;
     // A few are enough to tell, and many comments in a row still take linear time.
     for _ in 0..8 {

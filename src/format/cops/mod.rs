@@ -60,6 +60,10 @@ impl Section {
     }
 }
 
+pub(super) fn is_keyword(word: &str) -> bool {
+    Section::named(word).is_some()
+}
+
 /// How the sides of the rules are read.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sides {

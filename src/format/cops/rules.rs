@@ -49,6 +49,7 @@ impl Reader<'_> {
         {
             return Err(Stop::unsupported("has relative rules (->=)"));
         }
+        self.builder.start_right_side();
         self.term(first)?;
         let (rule, origin) = (self.builder.rule(start)?, self.draft.origin(start, None));
         let next = self.tokens.peek();

@@ -2,6 +2,7 @@
 
 mod ari;
 mod cops;
+mod plain;
 mod spelling;
 
 use spelling::Spelling;
@@ -38,6 +39,7 @@ impl Problem {
         match to {
             Format::Ari => writer.fits_ari()?,
             Format::Cops => writer.fits_cops()?,
+            Format::Plain => writer.fits_plain()?,
         }
         Ok(writer.file(to))
     }
@@ -91,6 +93,7 @@ impl Writer<'_> {
         match to {
             Format::Ari => self.ari(),
             Format::Cops => self.cops(),
+            Format::Plain => self.plain(),
         }
     }
 

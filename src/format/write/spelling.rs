@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::plain;
 use crate::goal::Format;
 use crate::term::{Fixity, Head, Notation, Signature, Sort, Symbol, Variable};
 
@@ -18,19 +19,27 @@ pub(super) struct Spelling<'a> {
     signature: &'a Signature,
     to: Format,
     changed: FxHashMap<&'a str, String>,
+    /// The symbols that are written as operators. They keep their names.
+    operators: FxHashMap<Symbol, Fixity>,
     /// A line for each change.
     pub(super) changes: Vec<String>,
 }
 
 impl<'a> Spelling<'a> {
     pub(super) fn new(signature: &'a Signature, to: Format) -> Self {
-        let symbols = signature.declared().map(|symbol| signature.name(symbol));
+        let operators =
+            if to == Format::Plain { plain::operators(signature) } else { FxHashMap::default() };
+        let symbols = signature.declared().filter(|symbol| !operators.contains_key(symbol));
+        let symbols = symbols.map(|symbol| signature.name(symbol));
         let variables = (0..signature.variables.len()).map(Variable::new);
         let sorts = (0..signature.sorts.len()).map(|sort| signature.sorts.get(Sort::new(sort)));
         let mut spelling = Self::unchanged(signature, to);
         let (mut taken, mut counter) = (FxHashSet::default(), 0);
         for name in symbols.chain(variables.map(|it| signature.variables.get(it))).chain(sorts) {
-            let wish = respell(name, to);
+            let wish = match to {
+                Format::Plain => plain::respell(name, signature.find(name).is_none()),
+                _ => respell(name, to),
+            };
             if wish == name || spelling.changed.contains_key(name) {
                 continue;
             }
@@ -42,12 +51,13 @@ impl<'a> Spelling<'a> {
             spelling.changes.push(format!("renamed {name} to {new}"));
             spelling.changed.insert(name, new);
         }
-        spelling
+        Self { operators, ..spelling }
     }
 
     /// For the format that the names were read in.
     pub(super) fn unchanged(signature: &'a Signature, to: Format) -> Self {
-        Self { signature, to, changed: FxHashMap::default(), changes: Vec::new() }
+        let operators = signature.operators.clone().unwrap_or_default();
+        Self { signature, to, operators, changed: FxHashMap::default(), changes: Vec::new() }
     }
 
     pub(super) fn symbol(&self, symbol: Symbol) -> &str {
@@ -82,12 +92,13 @@ impl Notation for Spelling<'_> {
         self.changed.get(&*name).map_or(name, |new| new.into())
     }
 
-    fn fixity(&self, _: Head) -> Fixity {
-        Fixity::Applied
+    fn fixity(&self, head: Head) -> Fixity {
+        let Head::Symbol(symbol) = head else { return Fixity::Applied };
+        self.operators.get(&symbol).copied().unwrap_or(Fixity::Applied)
     }
 
     fn comma(&self) -> &'static str {
-        ","
+        if self.to == Format::Plain { ", " } else { "," }
     }
 }
 

@@ -5,7 +5,7 @@ use std::io::{Read, repeat};
 use koblenz::Problem;
 
 /// In each text, `^` stands before the character that the error must point to.
-fn assert_errors(cases: &[(&str, &str)]) {
+pub(super) fn assert_errors(cases: &[(&str, &str)]) {
     for (marked, mentions) in cases {
         let column = marked.chars().position(|letter| letter == '^').unwrap() + 1;
         let error = Problem::parse(&marked.replace('^', "")).expect_err(marked).to_string();
@@ -18,7 +18,11 @@ fn assert_errors(cases: &[(&str, &str)]) {
 fn malformed_cops() {
     assert_errors(&[
         ("^", "empty"),
-        ("^Homework (RULES a -> b)", "(COMMENT ...)"),
+        ("^b -> c (RULES a -> b)", "(COMMENT ...)"),
+        ("^vars x (RULES f(x) -> b)", "a rule or a declaration"),
+        ("^Sheet 1 (var x)\n(RULES f(x) -> b)", "a rule or a declaration"),
+        ("^Modulo a = b\n(RULES a -> c)", "a rule or a declaration"),
+        ("(^VARS x) (RULE a -> b)", "did you mean `VAR`"),
         ("(VAR x)^", "no RULES"),
         ("^(RULES a -> b", "never closed"),
         ("(RULES a -> b)^)", "surplus"),
@@ -148,7 +152,7 @@ fn endless_and_binary_input_is_refused_at_its_start() {
         (b"", 0, "binary"),
         (b"\x7fELF\x02\x01\x01\0", b'x', "binary"),
         (b"", b'y', "expected `(`"),
-        (b"", b'(', "expected `format`"),
+        (b"one line\nand another", b'\n', "or a rule"),
     ];
     for (start, filler, cause) in cases {
         let mut input = start.chain(repeat(filler)).take(1 << 20);

@@ -3,6 +3,8 @@
 use fastrand::Rng;
 use koblenz::{Format, Problem};
 
+const FORMATS: [Format; 3] = [Format::Cops, Format::Ari, Format::Plain];
+
 /// Names that ARI can read. Some need another spelling in one format or in both.
 const NAMES: [&str; 16] = [
     "a",
@@ -66,7 +68,8 @@ fn term(random: &mut Rng, symbols: &[&str], variables: &[&str], depth: usize) ->
 /// The rules, with each name replaced by the place where it first occurs.
 fn shape(problem: &Problem) -> Vec<String> {
     let text = problem.convert(Format::Ari).unwrap();
-    let rules: String = text.lines().filter_map(|line| line.strip_prefix("(rule ")).collect();
+    let rules: String =
+        text.lines().filter_map(|line| line.strip_prefix("(rule ")?.split(" ;").next()).collect();
     let spaced = rules.replace('(', " ( ").replace(')', " ) ");
     let words: Vec<_> = spaced.split_whitespace().collect();
     let number = |word: &&str| match *word {
@@ -91,6 +94,9 @@ fn printing_then_parsing_gives_the_same_problem() {
             assert_eq!(shape(&copy), shape(&original), "{text}{printed}");
             assert_eq!(copy.convert(format).unwrap(), printed);
         }
+        if let Ok(printed) = original.convert(Format::Plain) {
+            assert_eq!(shape(&super::parsed(&printed)), shape(&original), "{text}{printed}");
+        }
     }
 }
 
@@ -98,13 +104,14 @@ fn printing_then_parsing_gives_the_same_problem() {
 fn damaged_files_give_an_error_or_a_problem_that_can_be_written() {
     let pieces = [
         "(", ")", ",", "->", ";", "|", " ", "\r", "\0", "\u{a0}", "→", ":index", "9", "(VAR x)",
-        "(SIG", "(COMMENT", "(RULES", "(fun", "(sort T)", "\u{301}", "\t", "漢",
+        "(SIG", "(COMMENT", "(RULES", "(fun", "(sort T)", "\u{301}", "\t", "漢", "#", "?", " if ",
+        "==", "\n", ":",
     ];
     let (mut random, mut accepted) = (Rng::with_seed(2), 0);
     for _ in 0..10_000 {
-        let format = if random.bool() { Format::Cops } else { Format::Ari };
-        let mut bytes =
-            super::parsed(&problem(&mut random).0).convert(format).unwrap().into_bytes();
+        let original = super::parsed(&problem(&mut random).0);
+        let fitting = FORMATS.into_iter().flat_map(|to| original.convert(to)).collect::<Vec<_>>();
+        let mut bytes = random.choice(fitting).unwrap().into_bytes();
         for _ in 0..random.usize(1..4) {
             let start = random.usize(..=bytes.len());
             let end = bytes.len().min(start + random.usize(..6));
@@ -119,9 +126,7 @@ fn damaged_files_give_an_error_or_a_problem_that_can_be_written() {
             Err(error) => assert!(error.render("file").starts_with("error: file:")),
             Ok(problem) => {
                 accepted += 1;
-                for text in
-                    [Format::Cops, Format::Ari].into_iter().flat_map(|to| problem.convert(to))
-                {
+                for text in FORMATS.into_iter().flat_map(|to| problem.convert(to)) {
                     assert_eq!(shape(&super::parsed(&text)), shape(&problem), "{text}");
                 }
             }

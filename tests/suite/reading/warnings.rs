@@ -60,6 +60,11 @@ fn what_was_skipped_or_assumed() {
     assert_warnings(&[
         ("(RULES a -> b) (COMMENT :-( ^(RULES a -> c) :-) )", "lies in a comment"),
         ("(RULES a -> b ^| b == a  b -> a | a == a)", "read as oriented"),
+        ("^Homework (RULES a -> b)", "skipped as a title"),
+        ("^Rules for lists (problem 2)\n=====\n(rules a -> b)", "skipped as a title"),
+        ("^Exercise 3\n; a -> b\n(format TRS)", "skipped as a title"),
+        ("; (RULES a -> b)\n(format TRS)", ""),
+        ("(from #3) (RULES # -> b)", ""),
         ("(format ^CTRS)", "read as oriented"),
         ("(REPLACEMENT-MAP (^g)) (RULES f(a) -> a)", "entry for `g` was skipped"),
     ]);
