@@ -90,7 +90,7 @@ fn almost_closed(
     peaks.retain(|peak| !is_overlay(peak));
     for closing in checker.cover(&peaks, &step.second)? {
         let [leg] = checker.legs(closing, [relation])?;
-        checker.stride(&system, relation, &leg)?;
+        checker.steps_within(&system, relation, &leg)?;
     }
     Ok(())
 }
@@ -125,13 +125,13 @@ fn valleys<'a>(
     closings: &'a [Closing],
     shape: [(&[Rule], Relation); 2],
 ) -> Checked<Vec<(&'a CriticalPeak, Conversion)>> {
-    let [(left_rules, left_gait), (right_rules, right_gait)] = shape;
+    let [(left_rules, left_relation), (right_rules, right_relation)] = shape;
     let (left_system, right_system) = (checker.system(left_rules)?, checker.system(right_rules)?);
     let mut checked = Vec::new();
     for closing in checker.cover(peaks, closings)? {
-        let [left, right] = checker.legs(closing, [left_gait, right_gait])?;
-        checker.stride(&left_system, left_gait, &left)?;
-        checker.stride(&right_system, right_gait, &right.reversed())?;
+        let [left, right] = checker.legs(closing, [left_relation, right_relation])?;
+        checker.steps_within(&left_system, left_relation, &left)?;
+        checker.steps_within(&right_system, right_relation, &right.reversed())?;
         checked.push((&closing.peak, right));
     }
     Ok(checked)

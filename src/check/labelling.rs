@@ -16,7 +16,7 @@ use crate::proof::{Conversion, Direction, Verdict};
 use crate::term::{Rule, Term};
 
 /// A system with its labels, and the closings for the peaks whose left step it makes.
-struct Side<'a> {
+struct LabelledSystem<'a> {
     rules: &'a [Rule],
     system: System,
     /// By the canonical form of a rule.
@@ -24,7 +24,7 @@ struct Side<'a> {
     closings: &'a [Closing],
 }
 
-impl<'a> Side<'a> {
+impl<'a> LabelledSystem<'a> {
     fn new(checker: &mut Checker, rules: &'a [Rule], given: &'a Labelled) -> Checked<Self> {
         let mut labels = FxHashMap::default();
         for &Label { label, rule } in &given.labels {
@@ -70,7 +70,9 @@ impl Check for ParallelLabelling {
 }
 
 /// The sides in each role that has to be checked: that of a peak's left step first.
-fn roles<'a, 'b>(sides: &'b [Side<'a>]) -> impl Iterator<Item = [&'b Side<'a>; 2]> {
+fn roles<'a, 'b>(
+    sides: &'b [LabelledSystem<'a>],
+) -> impl Iterator<Item = [&'b LabelledSystem<'a>; 2]> {
     sides.iter().zip(sides.iter().rev()).map(Into::into)
 }
 
@@ -78,11 +80,11 @@ fn sides<'a>(
     checker: &mut Checker,
     goal: Commutation<'a>,
     given: &'a Labellings,
-) -> Checked<Vec<Side<'a>>> {
+) -> Checked<Vec<LabelledSystem<'a>>> {
     checker.left_linear(goal.all_rules())?;
-    let mut sides = vec![Side::new(checker, goal.first, &given.first)?];
+    let mut sides = vec![LabelledSystem::new(checker, goal.first, &given.first)?];
     match &given.second {
-        Some(second) => sides.push(Side::new(checker, goal.second, second)?),
+        Some(second) => sides.push(LabelledSystem::new(checker, goal.second, second)?),
         None => {
             ensure!(goal.is_confluence(), "labelling: the second system has no labels")
         }
@@ -145,7 +147,7 @@ fn parallel_labelling(
 
 fn peak_labels(
     checker: &mut Checker,
-    [left, right]: [&Side; 2],
+    [left, right]: [&LabelledSystem; 2],
     peak: &CriticalPeak,
 ) -> Checked<[u32; 2]> {
     let mut largest = 0;
@@ -158,7 +160,7 @@ fn peak_labels(
 /// Checks the five legs of a decreasing diagram, and gives the fourth.
 fn decreasing(
     checker: &mut Checker,
-    sides: [&Side; 2],
+    sides: [&LabelledSystem; 2],
     closing: &Closing,
     relation: Relation,
 ) -> Checked<Conversion> {
@@ -179,7 +181,7 @@ fn decreasing(
         }
     }
     let [_, forward, _, backward, _] = legs;
-    checker.stride(&right.system, relation, &forward)?;
-    checker.stride(&left.system, relation, &backward.reversed())?;
+    checker.steps_within(&right.system, relation, &forward)?;
+    checker.steps_within(&left.system, relation, &backward.reversed())?;
     Ok(backward)
 }

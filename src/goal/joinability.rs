@@ -19,9 +19,13 @@ impl<'a> Joinability<'a> {
         self.property == Property::Com
     }
 
+    /// The two systems, or the one.
+    pub(crate) fn systems(self) -> impl Iterator<Item = &'a [Rule]> + Clone {
+        [self.first, self.second].into_iter().take(if self.has_two_systems() { 2 } else { 1 })
+    }
+
     pub(crate) fn all_rules(self) -> impl Iterator<Item = Rule> + Clone + 'a {
-        let second = if self.has_two_systems() { self.second } else { &[] };
-        self.first.iter().chain(second).copied()
+        self.systems().flatten().copied()
     }
 }
 

@@ -8,12 +8,15 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::term::{Substitution, Term, Terms, Variable};
 
+/// Up to this size, visiting a term again is cheaper than remembering the visit.
+const SMALL: usize = 8;
+
 type Pairs = SmallVec<[(Term, Term); 16]>;
 
 /// The substitution that turns `pattern` into `term`, if there is one.
 pub(crate) fn matches(terms: &Terms, pattern: Term, term: Term) -> Option<Substitution> {
-    let (mut pending, mut matcher): (Pairs, _) =
-        (smallvec![(pattern, term)], Substitution::default());
+    let mut pending: Pairs = smallvec![(pattern, term)];
+    let mut matcher = Substitution::default();
     while let Some((pattern, term)) = pending.pop() {
         match terms.as_variable(pattern) {
             Some(variable) => match matcher.get(variable) {
@@ -49,7 +52,7 @@ pub(crate) fn unify_all(
                 bound.bind(variable, s)
             }
             (None, None) if terms.is_ground(s) && terms.is_ground(t) => return None,
-            (None, None) if terms.size(s) > 8 && !seen.insert((s, t)) => {}
+            (None, None) if terms.size(s) > SMALL && !seen.insert((s, t)) => {}
             (None, None) => decompose(terms, s, t, &mut pending)?,
             _ => return None,
         }
@@ -78,13 +81,13 @@ fn resolve(terms: &Terms, bound: &Substitution, mut term: Term) -> Term {
 }
 
 fn occurs(terms: &Terms, bound: &Substitution, variable: Variable, term: Term) -> bool {
-    let (mut pending, mut seen): (SmallVec<[Term; 16]>, _) =
-        (smallvec![term], FxHashSet::default());
+    let mut pending: SmallVec<[Term; 16]> = smallvec![term];
+    let mut seen = FxHashSet::default();
     while let Some(term) = pending.pop() {
         match terms.as_variable(term) {
             Some(other) if other == variable => return true,
             Some(other) => pending.extend(bound.get(other).filter(|_| seen.insert(term))),
-            None if terms.is_ground(term) || terms.size(term) > 8 && !seen.insert(term) => {}
+            None if terms.is_ground(term) || terms.size(term) > SMALL && !seen.insert(term) => {}
             None => pending.extend_from_slice(terms.arguments(term)),
         }
     }

@@ -1,6 +1,6 @@
 //! Proves termination, plain or relative, with the orders of `orders`, and finds loops.
 
-pub(crate) mod dependency_pairs;
+mod dependency_pairs;
 mod loops;
 mod removal;
 #[cfg(test)]

@@ -20,9 +20,9 @@ struct Tables<'a> {
 }
 
 /// The pairs of different elements of a quasi-order.
-struct Order(FxHashSet<(Element, Element)>);
+struct QuasiOrder(FxHashSet<(Element, Element)>);
 
-impl Order {
+impl QuasiOrder {
     fn at_least(&self, a: Element, b: Element) -> bool {
         a == b || self.0.contains(&(a, b))
     }
@@ -67,8 +67,8 @@ impl<'a> Tables<'a> {
     }
 
     /// Refuses unless the pairs are transitive, and every operation is monotone in them.
-    fn order(&self, checker: &mut Checker, pairs: &[(Element, Element)]) -> Checked<Order> {
-        let order = Order(pairs.iter().copied().collect());
+    fn order(&self, checker: &mut Checker, pairs: &[(Element, Element)]) -> Checked<QuasiOrder> {
+        let order = QuasiOrder(pairs.iter().copied().collect());
         for &(a, b) in &order.0 {
             ensure!(a.max(b).index() < self.size, "algebra: an order has an unknown element");
             checker.spend(self.size)?;
@@ -93,7 +93,7 @@ impl<'a> Tables<'a> {
         Ok(order)
     }
 
-    fn respects(&self, checker: &mut Checker, order: &Order, rule: Rule) -> Checked {
+    fn respects(&self, checker: &mut Checker, order: &QuasiOrder, rule: Rule) -> Checked {
         let variables = checker.terms.variables([rule.lhs]);
         for values in repeat_n(self.elements(), variables.len()).multi_cartesian_product() {
             let assignment = variables.iter().copied().zip(values).collect();

@@ -23,7 +23,9 @@ pub(super) struct Language<'a> {
 
 impl<'a> Language<'a> {
     pub(super) fn of(checker: &Checker, automaton: &'a Automaton) -> Checked<Self> {
-        let (by_symbol, by_argument, wholes) = Default::default();
+        let by_symbol = FxHashMap::default();
+        let by_argument = FxHashMap::default();
+        let wholes = FxHashMap::default();
         let mut language = Self { automaton, by_symbol, by_argument, wholes };
         for transition @ Transition { symbol, arguments, .. } in &automaton.transitions {
             let signature = checker.terms.signature();

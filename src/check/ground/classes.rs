@@ -30,8 +30,8 @@ impl Classes {
                 "ground: a rule leads from {lhs:?} out of its class, to {rhs:?}"
             );
         }
-        let (mut side, mut first): (IndexVec<_, _>, FxHashMap<_, _>) =
-            (nodes.all().collect(), Default::default());
+        let mut side: IndexVec<Node, Node> = nodes.all().collect();
+        let mut first = FxHashMap::default();
         for (node, arguments) in nodes.all_applications() {
             let other = *first.entry(arguments.map(|argument| class[argument])).or_insert(node);
             ensure!(

@@ -34,16 +34,20 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &EndsJoin) -> Chec
         );
         end[node] = target;
     }
-    let (mut ends, mut stable): (ByClass, ByClass) =
-        nodes.all().map(|_| Default::default()).unzip();
+    let mut ends: ByClass = nodes.all().map(|_| SmallVec::new()).collect();
+    let mut stable = ends.clone();
     for node in nodes.all() {
         ensure!(end[end[node]] == end[node], "ground: the end of {node:?} is no end");
-        ends[class[node]].extend((end[node] == node).then_some(node));
+        if end[node] == node {
+            ends[class[node]].push(node);
+        }
     }
     let mut is_stable = FxHashSet::default();
     for &node in &step.stable {
         nodes.known([node])?;
-        stable[class[node]].extend(is_stable.insert(side[node]).then_some(side[node]));
+        if is_stable.insert(side[node]) {
+            stable[class[node]].push(side[node]);
+        }
     }
 
     // What an end comes back to counts as that end.

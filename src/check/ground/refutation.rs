@@ -22,10 +22,11 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Refutation) -> Ch
     ensure!(ends[0] != ends[1], "ground-counterexample: the two terms are one");
 
     let normal = ends.iter().filter(|&&end| nodes.normal[end]).count();
-    let (needed, property) = match goal.property {
-        property @ (Property::Unc | Property::Unr) => (2, property),
-        Property::Nfp => (1, Property::Nfp),
-        property => (0, property),
+    let property = goal.property;
+    let needed = match property {
+        Property::Unc | Property::Unr => 2,
+        Property::Nfp => 1,
+        _ => 0,
     };
     ensure!(
         normal >= needed,

@@ -49,7 +49,10 @@ impl<'a> Sets<'a> {
         list: &'a [Members],
         reducts: &[(Node, Set)],
     ) -> Checked<Self> {
-        let (members, tables, use_counts, assigned) = Default::default();
+        let members = IndexVec::new();
+        let tables = IndexVec::new();
+        let use_counts = IndexVec::new();
+        let assigned = Assignment::default();
         let uses = nodes.all().map(|_| Default::default()).collect();
         let mut sets = Self { nodes, members, tables, uses, use_counts, reducts: assigned };
         for (node, [left, right]) in nodes.all_applications() {

@@ -270,14 +270,14 @@ fn unique_normal_forms_by_reduction() {
             ("(3 2)", "", "node 3 needs a set"),
             (" (6 4) (7 4) (8 4))", ")", "node 6 needs a set"),
             ("(strays)", "(strays 2)", ""),
-            ("(strays)", "(strays 1)", "may meet a stray, as 4 does"),
+            ("(strays)", "(strays 1)", "may meet an external normal form, as 4 does"),
             ("(strays)", "(strays 4)", "8 may meet another normal form"),
-            ("(strays)", "(strays 0 2)", "7 may meet a stray, but is not marked"),
-            ("(strays)", "(strays 3)", "7 may meet a stray, but is not marked"),
+            ("(strays)", "(strays 0 2)", "7 may meet an external normal form, but is not marked"),
+            ("(strays)", "(strays 3)", "7 may meet an external normal form, but is not marked"),
             ("(reducts (0 0)", "(reducts (0 2)", "7 reaches a normal form that is no node"),
         ],
     );
-    // Here `f(d)` meets `f(b)`, a node, and `f(c)`, a stray.
+    // Here `f(d)` meets `f(b)`, a node, and `f(c)`, an external normal form.
     let rules = "a -> b; a -> d; e -> d; e -> c; d -> d; f(d) -> f(d); f(b) -> f(b)";
     let proof = format!(
         "(ground-unr {} (classes (0 1 2 3 4) (6 7)) (doubtful 0 6) \
@@ -290,7 +290,7 @@ fn unique_normal_forms_by_reduction() {
         "UNR YES",
         &proof,
         &[
-            ("(strays 4)", "(strays)", "6 may meet a stray, but is not marked"),
+            ("(strays 4)", "(strays)", "6 may meet an external normal form, but is not marked"),
             (
                 "(6 4) (7 4)) (strays 4)",
                 "(6 7) (7 4)) (strays 4 7)",

@@ -3,7 +3,7 @@
 //! A least fork to two normal forms has a root step, so it lies in a class with two normal
 //! forms, and one branch passes a node. Every normal form that a node reaches is a node.
 //! The set that this node *meets* holds every node with which it has a common ancestor,
-//! and is marked if it has one with a *stray*, a normal form that is no node.
+//! and is marked if it has one with an *external* normal form, which is no node.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -31,7 +31,7 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<P
     let sets = Sets::read(checker, &nodes, &step.sets, &step.reducts)?;
     let meets = sets.assignment(&step.meets)?;
     let normal = sets.normal_forms();
-    let strays: FxHashSet<Set> = step.strays.iter().copied().collect();
+    let external: FxHashSet<Set> = step.external.iter().copied().collect();
     let scope: FxHashSet<Node> =
         step.meets.iter().map(|&(node, _)| classes.class[node]).chain(doubtful).collect();
     let in_scope = |node: Node| scope.contains(&classes.class[node]);
@@ -41,8 +41,8 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<P
     let mut inherit = |checker: &mut Checker, from: Node, to: Node| {
         let [upper, lower] = meets.of_pair([from, to])?;
         ensure!(
-            !strays.contains(&upper) || strays.contains(&lower),
-            "ground-unr: {to:?} may meet a stray, as {from:?} does"
+            !external.contains(&upper) || external.contains(&lower),
+            "ground-unr: {to:?} may meet an external normal form, as {from:?} does"
         );
         if upper != lower && inherited.insert([upper, lower]) {
             sets.include(checker, lower, sets.members[upper])?;
@@ -75,19 +75,20 @@ pub(super) fn check(checker: &mut Checker, goal: Plain, step: &Unr) -> Checked<P
 
         let met = sets.applications(checker, below)?;
         sets.include(checker, own, &met)?;
-        let both_normal = below.iter().all(|set| strays.contains(set) || !normal[*set].is_empty());
-        let stray = both_normal && below.iter().any(|set| strays.contains(set))
+        let both_normal =
+            below.iter().all(|set| external.contains(set) || !normal[*set].is_empty());
+        let meets_external = both_normal && below.iter().any(|set| external.contains(set))
             || !all_nodes(checker, below)?;
         ensure!(
-            !stray || strays.contains(&own),
-            "ground-unr: {node:?} may meet a stray, but is not marked"
+            !meets_external || external.contains(&own),
+            "ground-unr: {node:?} may meet an external normal form, but is not marked"
         );
     }
 
     for node in nodes.all().filter(|&node| nodes.normal[node] && in_scope(node)) {
         let own = meets.of(node)?;
         ensure!(
-            normal[own][..] == [node] && !strays.contains(&own),
+            normal[own][..] == [node] && !external.contains(&own),
             "ground-unr: {node:?} may meet another normal form"
         );
     }

@@ -9,7 +9,7 @@ use crate::proof::induction::{Cases, Split};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Rule, Substitution, Symbol, SymbolType, Term, Variable};
 
-pub(super) struct Theory<'a> {
+pub(super) struct KeptRules<'a> {
     pub(super) universe: Universe,
     pub(super) kept: &'a [Rule],
     pub(super) system: System,
@@ -21,7 +21,7 @@ pub(super) struct Theory<'a> {
 
 /// What is claimed of the two sides.
 #[derive(Clone, Copy)]
-pub(super) enum Claim {
+pub(super) enum CaseClaim {
     /// That no case arises.
     Reducible,
     Joinable,
@@ -48,11 +48,11 @@ impl Case {
     }
 }
 
-impl Theory<'_> {
+impl KeptRules<'_> {
     pub(super) fn cases(
         &self,
         checker: &mut Checker,
-        claim: Claim,
+        claim: CaseClaim,
         case: &Case,
         cases: &Cases,
     ) -> Checked {
@@ -71,7 +71,13 @@ impl Theory<'_> {
         }
     }
 
-    fn split(&self, checker: &mut Checker, claim: Claim, case: &Case, split: &Split) -> Checked {
+    fn split(
+        &self,
+        checker: &mut Checker,
+        claim: CaseClaim,
+        case: &Case,
+        split: &Split,
+    ) -> Checked {
         checker.spend(10 + self.constructors.len() + case.sorts.len())?;
         let mut others = case.sorts.clone();
         let Some(sort) = others.remove(&split.variable) else {
@@ -118,7 +124,7 @@ impl Theory<'_> {
     fn steps(
         &self,
         checker: &mut Checker,
-        claim: Claim,
+        claim: CaseClaim,
         case: &Case,
         steps: &Conversion,
     ) -> Checked {
@@ -130,11 +136,11 @@ impl Theory<'_> {
             checker.terms.show(right)
         );
         match claim {
-            Claim::Reducible => {
+            CaseClaim::Reducible => {
                 refuse!("ground-induction: steps do not show that a case is reducible")
             }
-            Claim::Joinable => checker.valley(&self.system, &self.system, steps),
-            Claim::Convertible(equation, variable) => {
+            CaseClaim::Joinable => checker.valley(&self.system, &self.system, steps),
+            CaseClaim::Convertible(equation, variable) => {
                 steps.links().try_for_each(|(before, step)| {
                     self.universe.continues(checker, &case.sorts, before, step.result)?;
                     let matcher = equation_step(checker, before, step)?;

@@ -8,7 +8,7 @@ mod cases;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use cases::{Case, Claim, Theory};
+use cases::{Case, CaseClaim, KeptRules};
 
 use super::plain::Universe;
 use crate::check::{Check, Checked, Checker, ensure};
@@ -46,13 +46,13 @@ fn ground_induction(checker: &mut Checker, goal: Plain, step: &Induction) -> Che
     let mut constructors = universe.roots(checker)?;
     constructors.retain(|(symbol, _)| !defined.contains(&Some(*symbol)));
     let system = checker.system(&step.kept)?;
-    let mut theory = Theory { universe, kept: &step.kept, system, constructors, equations };
+    let mut theory = KeptRules { universe, kept: &step.kept, system, constructors, equations };
 
     // In a smallest normal form with a defined symbol, the arguments have none.
     for defined in &step.defined {
         let sorts = theory.new_variables(checker, defined.term, &FxHashMap::default())?;
         let case = Case { sides: [defined.term; 2], normal: vec![defined.term], sorts };
-        theory.cases(checker, Claim::Reducible, &case, &defined.cases)?;
+        theory.cases(checker, CaseClaim::Reducible, &case, &defined.cases)?;
     }
     peaks(checker, &theory, step)?;
     for lemma in &step.lemmas {
@@ -62,7 +62,12 @@ fn ground_induction(checker: &mut Checker, goal: Plain, step: &Induction) -> Che
             _ => None,
         };
         let case = Case::whole(checker, lemma.equation.sides(), sorts, first);
-        theory.cases(checker, Claim::Convertible(lemma.equation, first), &case, &lemma.cases)?;
+        theory.cases(
+            checker,
+            CaseClaim::Convertible(lemma.equation, first),
+            &case,
+            &lemma.cases,
+        )?;
         theory.equations.insert(lemma.equation.canonical(&mut checker.terms));
     }
     for &rule in goal.rules {
@@ -75,12 +80,12 @@ fn ground_induction(checker: &mut Checker, goal: Plain, step: &Induction) -> Che
     Ok(())
 }
 
-fn peaks(checker: &mut Checker, theory: &Theory, step: &Induction) -> Checked {
+fn peaks(checker: &mut Checker, theory: &KeptRules, step: &Induction) -> Checked {
     let mut joined = FxHashSet::default();
     for peak in &step.peaks {
         let sorts = theory.universe.equation(checker, Rule::new(peak.source, peak.source))?;
         let case = Case::whole(checker, [peak.left, peak.right], sorts, None);
-        theory.cases(checker, Claim::Joinable, &case, &peak.cases)?;
+        theory.cases(checker, CaseClaim::Joinable, &case, &peak.cases)?;
         for ends in [[peak.left, peak.right], [peak.right, peak.left]] {
             checker.spend(
                 ends.iter().map(|&end| checker.terms.size(end).min(checker.terms.len())).sum(),

@@ -95,7 +95,7 @@ impl Parts {
         let from_right = to_right.reversed();
         checker.derivation(&self.w, &from_left)?;
         checker.derivation(&self.w, &from_right)?;
-        checker.stride(&self.q, Relation::Parallel, &bridge)?;
+        checker.steps_within(&self.q, Relation::Parallel, &bridge)?;
         if self.form != Form::Parallel {
             ensure!(bridge.steps.len() <= 1, "reversible: a bridge has more than one step");
         } else if equation == Equation::Left {

@@ -112,7 +112,8 @@ fn dead_ends(checker: &mut Checker, goal: Plain, step: &DeadEnds) -> Checked<Ver
         let normal = checker.is_normal(goal.rules, term)?;
         ensure!(!normal, "dead-ends: {} is a normal form", checker.terms.show(term));
     }
-    let (dead, mut live): (FxHashSet<_>, _) = (step.symbols.iter().collect(), Vec::new());
+    let dead: FxHashSet<_> = step.symbols.iter().collect();
+    let mut live = Vec::new();
     for &rule in goal.rules {
         let terms = &checker.terms;
         let is_dead = |side| terms.symbols([side]).iter().any(|symbol| dead.contains(symbol));

@@ -90,7 +90,7 @@ impl Checker {
     }
 
     /// Checks forward steps that make up this relation. Multisteps need left-linear rules.
-    pub(in crate::check) fn stride(
+    pub(in crate::check) fn steps_within(
         &mut self,
         system: &System,
         relation: Relation,

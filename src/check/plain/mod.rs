@@ -7,7 +7,7 @@ mod closing;
 mod overlaps;
 mod peaks;
 mod scope;
-pub(crate) mod sorts;
+pub(super) mod sorts;
 mod steps;
 mod unify;
 mod universe;

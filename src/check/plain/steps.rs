@@ -9,6 +9,12 @@ use crate::term::{Occurrences, Rule, Term};
 /// A set of well-formed rules, up to the renaming of variables.
 pub(in crate::check) struct System(FxHashSet<Rule>);
 
+impl System {
+    pub(in crate::check) fn unite(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+}
+
 impl Checker {
     /// Refuses unless all of `rules` are well formed. Rules from a certificate pass here first.
     pub(in crate::check) fn system(&mut self, rules: &[Rule]) -> Checked<System> {

@@ -1,6 +1,6 @@
 //! Two terms that the premise relates, and that do not join.
 
-use super::Question;
+use super::ValleyInclusion;
 use super::valley::Valley;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::goal::Joinability;
@@ -11,7 +11,7 @@ use crate::term::Term;
 pub(super) fn check(
     checker: &mut Checker,
     goal: Joinability,
-    question: &Question,
+    question: &ValleyInclusion,
     step: &Counterexample,
 ) -> Checked {
     let ends = step.link.ends();
@@ -57,7 +57,7 @@ pub(super) fn check(
 fn listed_steps(
     checker: &mut Checker,
     goal: Joinability,
-    question: &Question,
+    question: &ValleyInclusion,
     steps: &Conversion,
 ) -> Checked {
     question.universe.admit(checker, &steps.terms().collect::<Vec<_>>())?;

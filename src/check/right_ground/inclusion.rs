@@ -7,7 +7,7 @@
 use itertools::iproduct;
 use rustc_hash::FxHashMap;
 
-use super::Question;
+use super::ValleyInclusion;
 use super::automaton::{State, States, reachable};
 use super::languages::{Language, Languages, Shape};
 use super::types::{Types, add_least, covers, product};
@@ -26,44 +26,51 @@ struct Invariant<'a> {
     built: FxHashMap<(Side, Shape), Types<1>>,
 }
 
-pub(super) fn check(checker: &mut Checker, question: &Question, step: &Inclusion) -> Checked {
+pub(super) fn check(
+    checker: &mut Checker,
+    question: &ValleyInclusion,
+    step: &Inclusion,
+) -> Checked {
     let join = Valley::derived(checker, &question.join, &step.derived)?;
     let premise = Valley::closed(checker, &question.premise, &step.closed)?;
     let languages = Languages::new(&question.universe, &premise);
-    let (samples, pairs, built) = Default::default();
-    let mut it = Invariant { normal: question.normal, join, languages, samples, pairs, built };
+    let samples = FxHashMap::default();
+    let pairs = FxHashMap::default();
+    let built = FxHashMap::default();
+    let mut invariant =
+        Invariant { normal: question.normal, join, languages, samples, pairs, built };
 
     let mut sides = Vec::new();
     for listed in &step.samples {
-        let language = it.languages.read(checker, listed.side, listed.language)?;
-        let automaton = &mut it.join.automata[listed.side];
+        let language = invariant.languages.read(checker, listed.side, listed.language)?;
+        let automaton = &mut invariant.join.automata[listed.side];
         let types = listed.terms.iter().map(|&term| Ok([automaton.type_of(checker, term)?]));
-        it.samples.insert(language, types.collect::<Checked<_>>()?);
+        invariant.samples.insert(language, types.collect::<Checked<_>>()?);
         sides.push((listed.side, language));
     }
     for listed in &step.pairs {
-        let cell = it.cell(checker, [listed.left, listed.right])?;
-        let types = listed.pairs.iter().map(|&pair| it.join.types(checker, pair.into()));
-        it.pairs.insert(cell, types.collect::<Checked<_>>()?);
+        let cell = invariant.cell(checker, [listed.left, listed.right])?;
+        let types = listed.pairs.iter().map(|&pair| invariant.join.types(checker, pair.into()));
+        invariant.pairs.insert(cell, types.collect::<Checked<_>>()?);
     }
 
     for (side, language) in sides {
-        for &shape in it.languages.shapes[language].clone().iter() {
-            let built = it.build(checker, side, shape)?;
-            let covered = covers(checker, &it.samples[&language], &built)?;
+        for &shape in invariant.languages.shapes[language].clone().iter() {
+            let built = invariant.build(checker, side, shape)?;
+            let covered = covers(checker, &invariant.samples[&language], &built)?;
             ensure!(covered, "right-ground: the samples of a language do not cover it");
         }
     }
-    for cell in it.pairs.keys().copied().collect::<Vec<_>>() {
-        it.check_cell(checker, cell)?;
+    for cell in invariant.pairs.keys().copied().collect::<Vec<_>>() {
+        invariant.check_cell(checker, cell)?;
     }
     for side in Side::BOTH {
         for rule in &question.premise[side] {
             let mut names = [(Mode::Meets, rule.rhs); 2];
             names[side] = (Mode::Reaches, rule.lhs);
-            let cell = it.cell(checker, names)?;
+            let cell = invariant.cell(checker, names)?;
             ensure!(
-                it.pairs.get(&cell).is_some_and(Vec::is_empty),
+                invariant.pairs.get(&cell).is_some_and(Vec::is_empty),
                 "right-ground: the terms on both sides of a step from {} may not join",
                 checker.terms.show(rule.lhs)
             );

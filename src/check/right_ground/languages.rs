@@ -55,7 +55,10 @@ impl<'a> Languages<'a> {
             }
             sources
         });
-        let (patterns, by_name, by_shapes, shapes) = Default::default();
+        let patterns = Patterns::default();
+        let by_name = FxHashMap::default();
+        let by_shapes = FxHashMap::default();
+        let shapes = IndexVec::new();
         Self { universe, patterns, sources, by_name, by_shapes, shapes }
     }
 

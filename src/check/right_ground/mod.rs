@@ -21,7 +21,7 @@ use crate::proof::Verdict;
 use crate::proof::right_ground::{Counterexample, Inclusion};
 use crate::term::{Rule, Term, Variable};
 
-struct Question {
+struct ValleyInclusion {
     universe: Universe,
     /// Whether the premise is a peak, rather than a conversion.
     peak: bool,
@@ -32,7 +32,7 @@ struct Question {
     join: [Vec<Rule>; 2],
 }
 
-impl Question {
+impl ValleyInclusion {
     fn new(checker: &mut Checker, goal: Joinability) -> Checked<Self> {
         let universe = Universe::new(checker, goal.property)?;
         let first = patterns(checker, &universe, goal.first)?;
@@ -56,7 +56,7 @@ impl Question {
 
 impl Check for Inclusion {
     fn check(&self, checker: &mut Checker, goal: Joinability) -> Checked<Verdict> {
-        let question = Question::new(checker, goal)?;
+        let question = ValleyInclusion::new(checker, goal)?;
         inclusion::check(checker, &question, self)?;
         Ok(Verdict::Yes)
     }
@@ -64,7 +64,7 @@ impl Check for Inclusion {
 
 impl Check for Counterexample {
     fn check(&self, checker: &mut Checker, goal: Joinability) -> Checked<Verdict> {
-        let question = Question::new(checker, goal)?;
+        let question = ValleyInclusion::new(checker, goal)?;
         counterexample::check(checker, goal, &question, self)?;
         Ok(Verdict::No)
     }

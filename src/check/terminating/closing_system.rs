@@ -47,7 +47,7 @@ fn terminating(checker: &mut Checker, rules: &[Rule], step: &TerminatingClosing)
         } else {
             let [parallel, back] =
                 checker.legs(closing, [Relation::Parallel, Relation::Sequence])?;
-            checker.stride(&system, Relation::Parallel, &parallel)?;
+            checker.steps_within(&system, Relation::Parallel, &parallel)?;
             checker.derivation(&system, &back.reversed())?;
         }
     }

@@ -11,7 +11,7 @@ use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::termination::{KnuthBendixOrder, Weight};
 use crate::term::{Rule, Symbol, Term};
 
-struct Scales<'a> {
+struct Weights<'a> {
     variable: u64,
     symbols: FxHashMap<Symbol, &'a Weight>,
 }
@@ -34,11 +34,11 @@ pub(super) fn compare(
         };
         ensure!(admissible, "knuth-bendix-order: `{}` is too light", signature.name(entry.symbol));
     }
-    let scales = Scales { variable: order.variable_weight, symbols };
-    rules.iter().map(|rule| scales.descent(checker, rule.lhs, rule.rhs)).collect()
+    let weights = Weights { variable: order.variable_weight, symbols };
+    rules.iter().map(|rule| weights.descent(checker, rule.lhs, rule.rhs)).collect()
 }
 
-impl Scales<'_> {
+impl Weights<'_> {
     fn descent(&self, checker: &mut Checker, mut s: Term, mut t: Term) -> Checked<Descent> {
         let strict_if = |holds| Ok(if holds { Descent::Strict } else { Descent::Unknown });
         loop {

@@ -84,7 +84,7 @@ impl Forge<'_> {
                     path[place].steps.push(step);
                     let is_wanted = match relation {
                         Relation::Sequence => paths.iter().all(|it| end(start, it) != result),
-                        _ => self.checker.stride(&system, relation, &path[place]).is_ok(),
+                        _ => self.checker.steps_within(&system, relation, &path[place]).is_ok(),
                     };
                     paths.extend(is_wanted.then_some(path));
                 }

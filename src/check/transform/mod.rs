@@ -4,4 +4,4 @@ mod redundant;
 mod roles;
 mod sorts;
 #[cfg(test)]
-pub(crate) mod tests;
+pub(super) mod tests;

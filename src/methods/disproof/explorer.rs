@@ -55,11 +55,9 @@ pub(super) struct Explorer {
 
 impl Explorer {
     pub(super) fn new(terms: &Terms, goal: Joinability, wanted: Wanted, effort: u32) -> Self {
-        let second = (goal.has_two_systems()).then_some(goal.second);
-        let systems = std::iter::once(goal.first).chain(second);
         Self {
             wanted,
-            graphs: systems.map(|rules| Graph::new(terms, rules)).collect(),
+            graphs: goal.systems().map(|rules| Graph::new(terms, rules)).collect(),
             regions: FxHashMap::default(),
             region_bytes: 0,
             work: WORK.at(effort),
@@ -160,7 +158,8 @@ impl Explorer {
                 break;
             };
             // A step in a large term builds many subterms.
-            (term, done) = (next, done + successors.len() * (1 + context.terms.size(term) / 16));
+            done += successors.len() * (1 + context.terms.size(term) / 16);
+            term = next;
         }
         Ok(term)
     }

@@ -3,7 +3,7 @@
 use itertools::{Itertools, iproduct};
 
 use super::definition::scramble;
-use super::theory::Theory;
+use super::theory::KeptRules;
 use crate::engine::{Attempt, Context};
 use crate::term::{Rule, Sort, Substitution, Term, Terms};
 
@@ -46,7 +46,7 @@ pub(super) fn conjectures(terms: &mut Terms, lefts: &[Term], rights: &[Term]) ->
 /// Whether no test finds ground instances of the sides with different normal forms.
 pub(super) fn is_plausible(
     context: &mut Context,
-    theory: &Theory,
+    theory: &KeptRules,
     equation: Rule,
 ) -> Attempt<bool> {
     let sorts = theory.whole(context.terms, equation.sides()).sorts;
@@ -71,7 +71,7 @@ pub(super) fn is_plausible(
 /// Some small ground term of the sort.
 fn value(
     terms: &mut Terms,
-    theory: &Theory,
+    theory: &KeptRules,
     sort: Sort,
     depth: usize,
     seed: &mut usize,

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-use super::theory::Theory;
+use super::theory::KeptRules;
 use crate::engine::{Attempt, Context};
 use crate::rewrite::{Universe, matches};
 use crate::term::{Rule, Terms};
@@ -39,7 +39,7 @@ pub(super) fn guess(
         });
         let mut kept = Vec::new();
         for (_, rule) in order {
-            if !Theory::new(context, universe, &kept)?.always_reduces(context, rule.lhs)? {
+            if !KeptRules::new(context, universe, &kept)?.always_reduces(context, rule.lhs)? {
                 kept.push(rule);
             }
         }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::conjectures::{conjectures, is_plausible};
-use super::theory::{Case, Theory};
+use super::theory::{Case, KeptRules};
 use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::proof::induction::{Cases, Lemma};
 use crate::proof::{Conversion, Direction, Step};
@@ -38,7 +38,7 @@ struct Means {
 }
 
 pub(super) struct Prover<'a> {
-    theory: &'a Theory<'a>,
+    theory: &'a KeptRules<'a>,
     lemmas: Vec<Lemma>,
     /// The greatest depth at which each conjecture was begun. Settled ones have the greatest.
     tried: FxHashMap<Rule, u32>,
@@ -47,7 +47,7 @@ pub(super) struct Prover<'a> {
 }
 
 impl<'a> Prover<'a> {
-    pub(super) fn new(context: &Context, theory: &'a Theory) -> Self {
+    pub(super) fn new(context: &Context, theory: &'a KeptRules) -> Self {
         Self {
             theory,
             lemmas: Vec::new(),

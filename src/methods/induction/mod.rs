@@ -19,7 +19,7 @@ mod theory;
 use itertools::Itertools;
 
 use lemmas::Prover;
-use theory::Theory;
+use theory::KeptRules;
 
 use crate::engine::{Answers, Attempt, Bound, Context, GaveUp, Kind, Method, require, search};
 use crate::goal::{Plain, Property, Termination};
@@ -78,7 +78,7 @@ fn with_part(
     rules: &[Rule],
     kept: &[Rule],
 ) -> Attempt<Induction> {
-    let theory = Theory::new(context, universe, kept)?;
+    let theory = KeptRules::new(context, universe, kept)?;
     let peaks = theory.join_peaks(context)?;
     let others = rules.iter().copied().filter(|rule| !kept.contains(rule)).collect_vec();
     let termination = termination::prove(context, Termination::of(kept))?;

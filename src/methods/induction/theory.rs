@@ -25,7 +25,7 @@ pub(super) struct Case {
     pub(super) sorts: BTreeMap<Variable, Sort>,
 }
 
-pub(super) struct Theory<'a> {
+pub(super) struct KeptRules<'a> {
     pub(super) universe: &'a Universe,
     pub(super) kept: &'a [Rule],
     pub(super) rewriter: Rewriter,
@@ -33,7 +33,7 @@ pub(super) struct Theory<'a> {
     symbols: Vec<Symbol>,
 }
 
-impl<'a> Theory<'a> {
+impl<'a> KeptRules<'a> {
     /// Takes all roots of left sides as defined, and drops those that are not until all are.
     pub(super) fn new(
         context: &mut Context,

@@ -73,7 +73,7 @@ impl Encoding {
         }))
     }
 
-    /// Requires that the obligation has another requirement, or that one of the `forbidden` steps is allowed.
+    /// Adds the clause that the requirement changes, or that one of the `forbidden` steps is allowed.
     pub(super) fn learn(
         &mut self,
         obligation: &Obligation,

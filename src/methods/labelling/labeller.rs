@@ -123,7 +123,7 @@ impl<'a> Labeller<'a> {
         }
     }
 
-    /// Under the labels that `solve` has just given: the closings for a requirement of the system `side`.
+    /// Under the labels that `solve` has just given: the closings of `side` for a requirement.
     pub(super) fn closings(
         &self,
         labels: &Labels,

@@ -80,7 +80,8 @@ fn choose(
         labeller.add_rule(rule);
         let absent = absences[labeller.graph.id(rule)];
         match rule.is_left_linear(context.terms) {
-            true => kept.extend((relation == Relation::Parallel).then_some(!absent)),
+            true if relation == Relation::Parallel => kept.push(!absent),
+            true => {}
             false => labeller.encoding.sat.clause([absent]),
         }
     }

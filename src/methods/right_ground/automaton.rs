@@ -143,7 +143,8 @@ impl Automaton {
         while let Some(&state) = found.get(done) {
             let targets = self.edges[state].iter().map(|edge| edge.target);
             found.extend(targets.filter(|target| !self.seen.put(target.index())));
-            (done, steps) = (done + 1, steps + 4 + self.edges[state].len());
+            done += 1;
+            steps += 4 + self.edges[state].len();
         }
         found.iter().for_each(|state| self.seen.remove(state.index()));
         found.sort_unstable();

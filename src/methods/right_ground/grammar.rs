@@ -88,7 +88,11 @@ impl Grammar {
             }
             sources
         });
-        let (grammar, by_name, by_shapes, by_origin, origins) = Default::default();
+        let grammar = Self::default();
+        let by_name = FxHashMap::default();
+        let by_shapes = FxHashMap::default();
+        let by_origin = FxHashMap::default();
+        let origins = IndexVec::new();
         let mut builder =
             Builder { premise, universe, grammar, sources, by_name, by_shapes, by_origin, origins };
         let mut goals = Vec::new();

@@ -29,7 +29,7 @@ mod valley;
 use antichain::Policy;
 use grammar::Grammar;
 use pairs::{Pairs, Witness};
-use question::Question;
+use question::ValleyInclusion;
 use samples::Samples;
 use valley::Valley;
 
@@ -71,7 +71,7 @@ fn decide(goal: Joinability, context: &mut Context) -> Attempt {
 /// Tests whether the premise lies within joinability.
 fn compare(goal: Joinability, context: &mut Context) -> Attempt {
     let start = meter::reading();
-    let question = Question::new(goal, context)?;
+    let question = ValleyInclusion::new(goal, context)?;
     let mut join = Valley::saturate(question.join(), context)?;
     let mut premise = Valley::saturate(question.premise(), context)?;
     let grammar = Grammar::new(&premise, &question.universe, context)?;
@@ -98,7 +98,7 @@ fn compare(goal: Joinability, context: &mut Context) -> Attempt {
 /// The best form of a counterexample that a little more work gives: a smallest fork, else the
 /// steps of the one that was found, else only the facts from which those steps follow.
 fn present(
-    question: &Question,
+    question: &ValleyInclusion,
     join: &mut Valley,
     premise: &mut Valley,
     found: Witness,
@@ -125,7 +125,7 @@ fn present(
 }
 
 fn smallest(
-    question: &Question,
+    question: &ValleyInclusion,
     join: &mut Valley,
     mut premise: Valley,
     policy: Policy,

@@ -58,7 +58,9 @@ impl Pairs {
     /// Stops at the first counterexample, unless the smallest is wanted.
     pub(super) fn find(samples: &mut Samples, context: &mut Context) -> Attempt<Self> {
         let goals = &samples.grammar.goals;
-        let (cells, by_languages, apart) = Default::default();
+        let cells = IndexVec::new();
+        let by_languages = FxHashMap::default();
+        let apart = FxHashSet::default();
         let agenda = Agenda::new();
         let mut this =
             Self { cells, goals: goals.len(), by_languages, agenda, apart, refuted: false };

@@ -36,20 +36,21 @@ impl Arrow {
     }
 }
 
-pub(super) struct Question {
+pub(super) struct ValleyInclusion {
     property: Property,
     /// The rules that can apply, of the first system and of the second.
     systems: [Vec<Arrow>; 2],
     pub(super) universe: Universe,
 }
 
-impl Question {
+impl ValleyInclusion {
     pub(super) fn new(goal: Joinability, context: &mut Context) -> Attempt<Self> {
         let universe = Universe::new(goal.property, context)?;
         let first = arrows(goal.first, &universe, context)?;
-        let second = match goal.property {
-            Property::Com => arrows(goal.second, &universe, context)?,
-            _ => first.clone(),
+        let second = if goal.has_two_systems() {
+            arrows(goal.second, &universe, context)?
+        } else {
+            first.clone()
         };
         Ok(Self { property: goal.property, systems: [first, second], universe })
     }

@@ -11,7 +11,7 @@ use super::agenda::Agenda;
 use super::antichain::{Offer, Policy, Sample};
 use super::automaton::States;
 use super::grammar::{Grammar, Language, Shape};
-use super::{Question, Valley};
+use super::{Valley, ValleyInclusion};
 use crate::engine::{Attempt, Context};
 use crate::proof::right_ground as proof;
 use crate::proof::right_ground::Side;
@@ -37,7 +37,7 @@ pub(super) struct Samples<'a> {
 
 impl<'a> Samples<'a> {
     pub(super) fn find(
-        question: &Question,
+        question: &ValleyInclusion,
         grammar: &'a Grammar,
         join: &'a mut Valley,
         policy: Policy,

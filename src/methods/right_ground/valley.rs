@@ -57,7 +57,11 @@ impl Valley {
         let automata =
             [Automaton::new(left, right, context)?, Automaton::new(right, left, context)?];
         let bridges_at = automata.each_ref().map(|it| vec![Vec::new(); it.meanings.len()].into());
-        let (facts, bridges, known, batches, by_subject) = Default::default();
+        let facts = IndexVec::new();
+        let bridges = Vec::new();
+        let known = FxHashSet::default();
+        let batches = Vec::new();
+        let by_subject = FxHashMap::default();
         let mut valley =
             Self { automata, arrows, facts, bridges, known, batches, by_subject, bridges_at };
         Side::BOTH.into_iter().for_each(|side| valley.add_bridges(side));

@@ -30,12 +30,10 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     let groups = groups(context, &rules.iter().copied().unique().collect_vec())?;
     require(groups.len() > 1)?;
     let left = Remainder::least(context, rules, &[])?;
-    let (mut terminating, mut subsystem, mut joins, mut infinite_joins): (
-        Vec<_>,
-        Vec<_>,
-        Vec<_>,
-        Vec<_>,
-    ) = Default::default();
+    let mut terminating = Vec::new();
+    let mut subsystem = Vec::new();
+    let mut joins = Vec::new();
+    let mut infinite_joins = Vec::new();
     let rewriter = Rewriter::new(context.terms, rules);
     for group in groups {
         context.check()?;

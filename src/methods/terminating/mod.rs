@@ -5,7 +5,9 @@ mod geser;
 mod klein_hirokawa;
 mod knuth_bendix;
 mod pair_system;
-pub(crate) mod subsystems;
+mod subsystems;
+#[cfg(test)]
+mod tests;
 
 use crate::engine::{Answers, Attempt, Bound, Context, Kind, Method, search};
 use crate::goal::Property;

@@ -18,15 +18,15 @@ use crate::term::Rule;
 
 /// The ways from the left end of a peak to its right end that count.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(super) enum Way {
     /// A valley. Unless the peak is an overlay, its left half is one parallel step.
     Parallel,
     Valley,
     Conversion,
 }
 
-pub(crate) struct Subsystem {
-    pub(crate) rules: Vec<Rule>,
+pub(super) struct Subsystem {
+    pub(super) rules: Vec<Rule>,
     /// One for each peak.
     pub(super) closings: Vec<Closing>,
 }
@@ -38,7 +38,7 @@ struct Record<'a> {
     open: Vec<FixedBitSet>,
 }
 
-pub(crate) struct Subsystems<'a> {
+pub(super) struct Subsystems<'a> {
     rules: Vec<Rule>,
     places: FxHashMap<Rule, usize>,
     records: Vec<Record<'a>>,
@@ -49,7 +49,7 @@ pub(crate) struct Subsystems<'a> {
 }
 
 impl<'a> Subsystems<'a> {
-    pub(crate) fn new(
+    pub(super) fn new(
         context: &Context,
         rules: &[Rule],
         peaks: &'a [CriticalPeak],
@@ -65,14 +65,14 @@ impl<'a> Subsystems<'a> {
     }
 
     /// From now on, no set has all of these rules.
-    pub(crate) fn exclude(&mut self, rules: &[Rule]) {
+    pub(super) fn exclude(&mut self, rules: &[Rule]) {
         let set = self.set(rules.iter().copied());
         self.sat.clause(set.ones().map(|place| !self.chosen[place]));
         self.excluded.push(set);
     }
 
     /// The next set, which the caller has to exclude in whole or in part before it asks again.
-    pub(crate) fn next(&mut self, context: &mut Context) -> Attempt<Option<Subsystem>> {
+    pub(super) fn next(&mut self, context: &mut Context) -> Attempt<Option<Subsystem>> {
         while self.sat.solve(&[])? {
             let largest = self.largest();
             let Some(mut used) = self.close_all(context, &largest)? else {

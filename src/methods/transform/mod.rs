@@ -3,7 +3,7 @@
 mod candidates;
 mod derived;
 mod redundant;
-pub(crate) mod roles;
+mod roles;
 mod sorts;
 mod variant;
 

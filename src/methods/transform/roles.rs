@@ -10,12 +10,12 @@ use crate::goal::{Commutation, Confluence};
 use crate::proof::transform::{EmptySystem, SameSystems};
 use crate::term::Rule;
 
-pub(crate) fn empty_system(goal: Commutation, _: &mut Context) -> Attempt {
+pub(super) fn empty_system(goal: Commutation, _: &mut Context) -> Attempt {
     require(goal.first.is_empty() || goal.second.is_empty())?;
     Ok(EmptySystem {}.into())
 }
 
-pub(crate) fn same_systems(goal: Commutation, context: &mut Context) -> Attempt {
+pub(super) fn same_systems(goal: Commutation, context: &mut Context) -> Attempt {
     let mut set = |rules: &[Rule]| -> Attempt<FxHashSet<Rule>> {
         let key = |&rule: &Rule| context.check().map(|()| rule.canonical(context.terms));
         rules.iter().map(key).collect()

@@ -66,7 +66,7 @@ pub(crate) struct Unr {
     pub(crate) reducts: Vec<(Node, Set)>,
     pub(crate) meets: Vec<(Node, Set)>,
     /// The sets whose nodes may meet a normal form that is no node.
-    pub(crate) strays: Vec<Set>,
+    pub(crate) external: Vec<Set>,
 }
 record!(
     Unr,
@@ -77,7 +77,7 @@ record!(
     sets = "sets",
     reducts = "reducts",
     meets = "meets",
-    strays = "strays"
+    external = "strays"
 );
 
 /// Two convertible terms with no common reduct. Two normal forms need only the steps.

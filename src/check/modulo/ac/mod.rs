@@ -48,12 +48,12 @@ fn modulo_ac(checker: &mut Checker, rules: &[Rule], step: &ModuloAc) -> Checked 
     let mut rewriting = Rewriting::new(&extended);
     let mut join = |modulo: &mut Modulo, what: &str, [s, t]: [Term; 2]| {
         let ends = [rewriting.normalize(modulo, s)?, rewriting.normalize(modulo, t)?];
-        let [s, t] = [s, t].map(|side| (side, &modulo.checker.terms));
+        let terms = &modulo.checker.terms;
         ensure!(
             ends[0] == ends[1],
             "modulo-ac: the sides {} and {} of {what} have different normal forms",
-            s.1.show(s.0),
-            t.1.show(t.0)
+            terms.show(s),
+            terms.show(t)
         );
         Ok(())
     };

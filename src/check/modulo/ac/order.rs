@@ -23,12 +23,12 @@ pub(super) fn check(modulo: &mut Modulo, rules: &[Rule], order: &AcOrder) -> Che
             modulo.checker.terminates(Termination::relative(rules, &axioms), proof)
         }
         AcOrder::Rpo(rpo) => {
-            Order::new(modulo, &rpo.precedence, &rpo.reversed, None)?.orient(rules)
+            AcComparison::new(modulo, &rpo.precedence, &rpo.reversed, None)?.orient(rules)
         }
         AcOrder::Kbo(kbo) => {
             admissible(modulo, kbo)?;
             let precedence = kbo.precedence.iter().map(|&(f, _)| f).collect_vec();
-            Order::new(modulo, &precedence, &kbo.reversed, Some(kbo))?.orient(rules)
+            AcComparison::new(modulo, &precedence, &kbo.reversed, Some(kbo))?.orient(rules)
         }
     }
 }
@@ -51,7 +51,7 @@ fn admissible(modulo: &Modulo, kbo: &AcKbo) -> Checked {
     Ok(())
 }
 
-struct Order<'a, 'b> {
+struct AcComparison<'a, 'b> {
     modulo: &'a mut Modulo<'b>,
     /// The place of each symbol in the precedence, from 0 for the greatest.
     places: FxHashMap<Symbol, usize>,
@@ -60,7 +60,7 @@ struct Order<'a, 'b> {
     known: FxHashMap<(Term, Term), bool>,
 }
 
-impl<'a, 'b> Order<'a, 'b> {
+impl<'a, 'b> AcComparison<'a, 'b> {
     fn new(
         modulo: &'a mut Modulo<'b>,
         precedence: &[Symbol],

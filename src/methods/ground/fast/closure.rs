@@ -1,4 +1,4 @@
-//! The rewrite closure F (Felgenhauer 2018, section 3.5), exactly and on demand.
+//! The rewrite closure F, exactly and on demand. It replaces Listing 3 (section 3.5).
 //!
 //! F is closed under the rules, under transitivity, and under congruence: an application
 //! rewrites to each one whose arguments its own rewrite to. Here only the nodes asked about,
@@ -13,8 +13,8 @@ use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::System;
-use super::ends::Ends;
+use super::GroundSystem;
+use super::ends::EndForest;
 use super::facts::{Edge, Fact, Facts, Reason};
 use super::groups::Groups;
 use super::sets::Sets;
@@ -22,7 +22,7 @@ use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
 
 /// What is left to do for a row.
-enum Task {
+enum RowUpdate {
     /// This node is a reduct.
     Visit(Node),
     /// So is what this application rewrites to below its root.
@@ -40,15 +40,15 @@ pub(super) struct Closure {
     heads: IndexVec<Node, Node>,
     rows: IndexVec<Node, Option<Set>>,
     /// The application that descends for all with the same rows of arguments.
-    leaders: FxHashMap<[Set; 2], Node>,
+    representatives: FxHashMap<[Set; 2], Node>,
     /// The nodes whose edges have been followed for their own row.
     expanded: FixedBitSet,
-    stack: Vec<(Set, Task)>,
+    stack: Vec<(Set, RowUpdate)>,
 }
 
 impl Closure {
-    pub(super) fn new(system: &mut System, ends: &mut Ends) -> Self {
-        let System { nodes, facts, .. } = system;
+    pub(super) fn new(system: &mut GroundSystem, ends: &mut EndForest) -> Self {
+        let GroundSystem { nodes, facts, .. } = system;
         let edges = nodes.rules.iter().map(Edge::rule).chain(ends.edges.iter().copied());
         Self {
             sets: Sets::new(nodes),
@@ -56,7 +56,7 @@ impl Closure {
             edges: Vec::new(),
             heads: nodes.all().map(|node| ends.components.head(node, facts)).collect(),
             rows: vec![None; nodes.len()].into(),
-            leaders: FxHashMap::default(),
+            representatives: FxHashMap::default(),
             expanded: FixedBitSet::with_capacity(nodes.len()),
             stack: Vec::new(),
         }
@@ -73,25 +73,25 @@ impl Closure {
 
     /// The set of nodes that `node` rewrites to. Of those added after this closure
     /// was made, it may lack some; no rule applies at their root.
-    pub(super) fn explore(&mut self, system: &mut System, node: Node) -> Attempt<Set> {
+    pub(super) fn explore(&mut self, system: &mut GroundSystem, node: Node) -> Attempt<Set> {
         let count = system.nodes.len();
         self.heads.extend((self.heads.len()..count).map(Node::new));
         self.rows.resize(count, None);
         self.expanded.grow(count);
         let row = self.row(node).unwrap_or_else(|| self.open(node));
         loop {
-            while let Some((row, task)) = self.stack.pop() {
-                match task {
-                    Task::Visit(node) => self.visit(system, row, node)?,
-                    Task::Descend(node) => self.descend(system, row, node)?,
-                    Task::Follow(node, targets) => self.follow(system, row, node, targets)?,
+            while let Some((row, update)) = self.stack.pop() {
+                match update {
+                    RowUpdate::Visit(node) => self.visit(system, row, node)?,
+                    RowUpdate::Descend(node) => self.descend(system, row, node)?,
+                    RowUpdate::Follow(node, targets) => self.follow(system, row, node, targets)?,
                 }
             }
             let stack = &mut self.stack;
             let rows = &self.rows;
             let heads = &self.heads;
             let report = |node: Node, targets| {
-                stack.extend(rows[heads[node]].map(|row| (row, Task::Follow(node, targets))));
+                stack.extend(rows[heads[node]].map(|row| (row, RowUpdate::Follow(node, targets))));
             };
             if !self.sets.propagate(&mut system.budget, report)? {
                 return Ok(row);
@@ -103,11 +103,11 @@ impl Closure {
         let head = self.heads[node];
         let row = self.sets.add();
         self.rows[head] = Some(row);
-        self.stack.push((row, Task::Visit(head)));
+        self.stack.push((row, RowUpdate::Visit(head)));
         row
     }
 
-    fn visit(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
+    fn visit(&mut self, system: &mut GroundSystem, row: Set, node: Node) -> Attempt<()> {
         let is_application = system.nodes.arguments(node).is_some();
         match self.row(node) {
             Some(own) if own == row && self.expanded[node.index()] => return Ok(()),
@@ -115,29 +115,29 @@ impl Closure {
             _ if self.sets.contains(row, node) => return Ok(()),
             Some(own) => return self.sets.include(row, own, &mut system.budget),
             None if is_application => {
-                self.stack.push((row, Task::Visit(node)));
+                self.stack.push((row, RowUpdate::Visit(node)));
                 self.open(node);
                 return Ok(());
             }
             None => {}
         }
         if is_application {
-            self.stack.push((row, Task::Descend(node)));
+            self.stack.push((row, RowUpdate::Descend(node)));
         }
-        self.stack.extend(self.given[node].iter().map(|&(next, _)| (row, Task::Visit(next))));
+        self.stack.extend(self.given[node].iter().map(|&(next, _)| (row, RowUpdate::Visit(next))));
         system.budget.spend(self.given[node].len())?;
         self.sets.insert(row, node, &mut system.budget)
     }
 
-    fn descend(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
+    fn descend(&mut self, system: &mut GroundSystem, row: Set, node: Node) -> Attempt<()> {
         let Some(arguments) = system.nodes.arguments(node) else { return Ok(()) };
         let [Some(left), Some(right)] = arguments.map(|argument| self.row(argument)) else {
-            self.stack.push((row, Task::Descend(node)));
+            self.stack.push((row, RowUpdate::Descend(node)));
             self.open(arguments[usize::from(self.row(arguments[0]).is_some())]);
             return Ok(());
         };
-        let targets = match *self.leaders.entry([left, right]).or_insert(node) {
-            leader if leader != node => vec![leader],
+        let targets = match *self.representatives.entry([left, right]).or_insert(node) {
+            representative if representative != node => vec![representative],
             _ => self.sets.watch(node, [left, right], &mut system.budget)?,
         };
         self.follow(system, row, node, targets)
@@ -146,7 +146,7 @@ impl Closure {
     /// Takes one new target at a time, since its row may make the others needless.
     fn follow(
         &mut self,
-        system: &mut System,
+        system: &mut GroundSystem,
         row: Set,
         node: Node,
         mut targets: Vec<Node>,
@@ -156,7 +156,10 @@ impl Closure {
                 let earlier = self.reachable(&mut system.facts);
                 self.edges.push(Edge::new(node, target, system.facts.inside(earlier, earlier)));
                 system.budget.held += size_of::<Edge>() + 2 * size_of::<Reason>();
-                self.stack.extend([(row, Task::Follow(node, targets)), (row, Task::Visit(target))]);
+                self.stack.extend([
+                    (row, RowUpdate::Follow(node, targets)),
+                    (row, RowUpdate::Visit(target)),
+                ]);
                 break;
             }
         }

@@ -1,7 +1,8 @@
 //! Sets of nodes that are known to rewrite to each other.
+//! With `ends`, it stands in for the cycles of the rewrite closure (section 3.5).
 //!
 //! Applications whose arguments lie in the same components rewrite to each other too.
-//! One of them, the *leader*, stands for all.
+//! One of them, the *representative*, stands for all.
 //!
 //! Cost: O(n log n), as a merge visits the uses of the component that has fewer.
 
@@ -22,14 +23,14 @@ pub(super) struct Components {
     /// until the first merge, as most large systems have no cycle.
     uses: Queues<Node, Node>,
     weight: Vec<u32>,
-    /// The leaders that are not themselves the application of the two heads.
-    leaders: FxHashMap<[Node; 2], Node>,
+    /// The representatives that are not themselves the application of the two heads.
+    representatives: FxHashMap<[Node; 2], Node>,
 }
 
 impl Components {
     pub(super) fn new() -> Self {
         let (to_head, from_head, uses) = (Forest::new(0), Forest::new(0), Queues::new(0));
-        Self { to_head, from_head, uses, weight: Vec::new(), leaders: FxHashMap::default() }
+        Self { to_head, from_head, uses, weight: Vec::new(), representatives: FxHashMap::default() }
     }
 
     pub(super) fn way_to_head(&mut self, node: Node, facts: &mut Facts) -> Edge {
@@ -44,9 +45,9 @@ impl Components {
         self.way_to_head(node, facts).to
     }
 
-    /// The leader of the applications with arguments in the components of two heads.
-    pub(super) fn leader(&self, nodes: &Nodes, heads: [Node; 2]) -> Option<Node> {
-        nodes.find(heads[0], heads[1]).or_else(|| self.leaders.get(&heads).copied())
+    /// The representative of the applications with arguments in the components of two heads.
+    pub(super) fn representative(&self, nodes: &Nodes, heads: [Node; 2]) -> Option<Node> {
+        nodes.find(heads[0], heads[1]).or_else(|| self.representatives.get(&heads).copied())
     }
 
     /// The head that should stay one when all of `heads` are merged.
@@ -83,7 +84,7 @@ impl Components {
         }
     }
 
-    /// Gives a moved application its new leader, and the edges to it and back if it is another.
+    /// Gives a moved application its new representative, and the edges to it and back if it is another.
     pub(super) fn refile(
         &mut self,
         nodes: &Nodes,
@@ -92,20 +93,22 @@ impl Components {
     ) -> Option<[Edge; 2]> {
         let mine = nodes.arguments(node)?;
         let heads = mine.map(|argument| self.head(argument, facts));
-        let leader = self.leader(nodes, heads).unwrap_or_else(|| {
-            self.leaders.insert(heads, node);
+        let representative = self.representative(nodes, heads).unwrap_or_else(|| {
+            self.representatives.insert(heads, node);
             node
         });
-        if self.head(leader, facts) == self.head(node, facts) {
+        if self.head(representative, facts) == self.head(node, facts) {
             return None;
         }
-        let theirs = nodes.arguments(leader)?;
-        Some([(node, mine, leader, theirs), (leader, theirs, node, mine)].map(|(p, ps, q, qs)| {
-            let [left, right] = [0, 1].map(|place| {
-                let up = self.way_to_head(ps[place], facts);
-                up.then(self.way_from_head(qs[place], facts), facts).fact
-            });
-            Edge::new(p, q, facts.inside(left, right))
-        }))
+        let theirs = nodes.arguments(representative)?;
+        Some([(node, mine, representative, theirs), (representative, theirs, node, mine)].map(
+            |(p, ps, q, qs)| {
+                let [left, right] = [0, 1].map(|place| {
+                    let up = self.way_to_head(ps[place], facts);
+                    up.then(self.way_from_head(qs[place], facts), facts).fact
+                });
+                Edge::new(p, q, facts.inside(left, right))
+            },
+        ))
     }
 }

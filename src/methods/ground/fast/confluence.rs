@@ -1,4 +1,4 @@
-//! CR and NFP (Felgenhauer 2018, sections 7.1 and 6.1), for a system with UNC.
+//! CR and NFP, for a system with UNC. It replaces Listing 7 (section 6.3) and section 7.
 //!
 //! The system is confluent exactly if in each class
 //! 1. at most one side is stable,
@@ -17,41 +17,45 @@ use itertools::Itertools;
 
 use super::closure::Closure;
 use super::congruence::{Class, Side};
-use super::ends::Ends;
+use super::ends::EndForest;
 use super::relations::Relations;
 use super::stable::Stable;
-use super::unc::NormalForms;
-use super::{Decision, System, Witness, evidence, sure};
+use super::unc::NormalFormsByClass;
+use super::{Decision, GroundSystem, Witness, evidence, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
 
-/// Why a class is open. Once its ends are exact, only the last can still be dispelled.
+/// The open classes that are probed. Their nodes come first, so their closures are small.
+const PROBED_CLASSES: usize = 64;
+
+/// The condition that an open class seems to violate. Once its ends are exact, all but the last
+/// are sure.
 #[derive(Clone, Copy)]
-enum Doubt {
+enum Violation {
     TwoSides(Side, Side),
     /// The end reaches no application on the stable side.
     OffSide(Side, Node),
     /// The end does not reach the normal form.
-    Astray(Node, Node),
+    MissesNormalForm(Node, Node),
     SeveralEnds,
 }
 
 struct Conditions {
     property: Property,
     stable: Stable,
-    doubts: Vec<(Class, Doubt)>,
+    suspected: Vec<(Class, Violation)>,
 }
 
 pub(super) fn decide(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
-    forms: &NormalForms,
+    forms: &NormalFormsByClass,
     property: Property,
 ) -> Attempt<Decision> {
-    let mut ends = Ends::of(system)?;
+    let mut ends = EndForest::of(system)?;
     let mut conditions = Conditions::of(system, &mut ends, forms, property);
-    if property == Property::Cr && !conditions.doubts.is_empty() {
+    if property == Property::Cr && !conditions.suspected.is_empty() {
         let before = system.nodes.len();
         let several = |class| conditions.stable.ends[class].len() > 1;
         ends.add_nodes(system, several)?;
@@ -60,7 +64,7 @@ pub(super) fn decide(
             conditions = Conditions::of(system, &mut ends, forms, property);
         }
     }
-    let open = conditions.doubts.len();
+    let open = conditions.suspected.len();
     log::debug!("open classes: {open}");
 
     relations.ends = Some(ends);
@@ -78,7 +82,7 @@ pub(super) fn decide(
             conditions = Conditions::of(system, ends, forms, property);
         }
     }
-    if let Some(pair) = conditions.violation(system, relations)? {
+    if let Some(pair) = conditions.counterexample(system, relations)? {
         return Ok(Decision::Fails(Witness::Convertible(pair)));
     }
     let survey = Survey { exact: open, ..forms.survey(&system.congruence, property) };
@@ -88,9 +92,14 @@ pub(super) fn decide(
 }
 
 impl Conditions {
-    fn of(system: &mut System, ends: &mut Ends, forms: &NormalForms, property: Property) -> Self {
+    fn of(
+        system: &mut GroundSystem,
+        ends: &mut EndForest,
+        forms: &NormalFormsByClass,
+        property: Property,
+    ) -> Self {
         let stable = Stable::of(system, ends);
-        let System { nodes, congruence, facts, .. } = system;
+        let GroundSystem { nodes, congruence, facts, .. } = system;
         // The heads of the components that hold an application on the stable side of their class.
         let mut on_side = FixedBitSet::with_capacity(nodes.len());
         for node in nodes.all().filter(|_| property == Property::Cr) {
@@ -100,56 +109,53 @@ impl Conditions {
                 on_side.insert(ends.components.head(node, facts).index());
             }
         }
-        let doubt = |class: Class| {
+        let violation = |class: Class| {
             let (ends, sides) = (&stable.ends[class], &stable.sides[class]);
             if let Some(form) = forms.of_class(class) {
-                let astray = ends.iter().find(|&&end| end != form);
+                let elsewhere = ends.iter().find(|&&end| end != form);
                 let other = sides.iter().find(|&&side| Some(side) != system.congruence.side(form));
-                let off_side = other.map(|&side| Doubt::OffSide(side, form));
-                return astray.map(|&end| Doubt::Astray(end, form)).or(off_side);
+                let off_side = other.map(|&side| Violation::OffSide(side, form));
+                return elsewhere.map(|&end| Violation::MissesNormalForm(end, form)).or(off_side);
             }
             match *sides {
                 _ if property == Property::Nfp => None,
-                [first, second, ..] => Some(Doubt::TwoSides(first, second)),
+                [first, second, ..] => Some(Violation::TwoSides(first, second)),
                 [side] if let Some(&end) = ends.iter().find(|end| !on_side[end.index()]) => {
-                    Some(Doubt::OffSide(side, end))
+                    Some(Violation::OffSide(side, end))
                 }
-                _ => (ends.len() > 1).then_some(Doubt::SeveralEnds),
+                _ => (ends.len() > 1).then_some(Violation::SeveralEnds),
             }
         };
         // A class of partial applications fails only if one below it does. The checker
         // does not know this.
         let matters = |class: Class| system.certify || !system.is_partial(stable.ends[class][0]);
-        let doubts = system.congruence.classes().filter_map(|class| Some((class, doubt(class)?)));
-        let doubts = doubts.filter(|&(class, _)| matters(class)).collect();
-        Self { property, stable, doubts }
+        let suspected =
+            system.congruence.classes().filter_map(|class| Some((class, violation(class)?)));
+        let suspected = suspected.filter(|&(class, _)| matters(class)).collect();
+        Self { property, stable, suspected }
     }
 
     /// Asks, with little work, whether the ends of the first open classes are joinable.
     /// So a small fault is found before a large closure is computed.
-    fn probe(&self, system: &mut System, relations: &mut Relations) -> Option<[Node; 2]> {
-        const CLASSES: usize = 64;
-        let pair = |&(class, doubt): &(Class, Doubt)| match (doubt, &self.stable.ends[class]) {
-            (Doubt::Astray(end, form), _) => Some([end, form]),
+    fn probe(&self, system: &mut GroundSystem, relations: &mut Relations) -> Option<[Node; 2]> {
+        let pair = |&(class, violation): &(Class, Violation)| match (
+            violation,
+            &self.stable.ends[class],
+        ) {
+            (Violation::MissesNormalForm(end, form), _) => Some([end, form]),
             (_, &[first, second, ..]) if self.property == Property::Cr => Some([first, second]),
             _ => None,
         };
-        let pairs = self.doubts.iter().filter_map(pair).filter(|it| !system.is_partial(it[0]));
-        let pairs = pairs.k_smallest_by_key(CLASSES, |&[s, t]| s.max(t)).collect_vec();
-        relations.trial(system, |relations, system| {
-            for pair in pairs {
-                if !relations.joinable(system, pair)? {
-                    return Ok(Some(pair));
-                }
-            }
-            Ok(None)
-        })
+        let pairs = self.suspected.iter().filter_map(pair).filter(|it| !system.is_partial(it[0]));
+        let pairs = pairs.k_smallest_by_key(PROBED_CLASSES, |&[s, t]| s.max(t)).collect_vec();
+        relations
+            .trial(system, |relations, system| relations.first_apart(system, pairs, |pair| pair))
     }
 
     /// Explores the ends of the open classes, and of all that their stable sides rest on.
-    fn explore(&self, system: &mut System, closure: &mut Closure) -> Attempt<()> {
+    fn explore(&self, system: &mut GroundSystem, closure: &mut Closure) -> Attempt<()> {
         let mut seen = FixedBitSet::with_capacity(system.congruence.class_count);
-        let mut pending = self.doubts.iter().map(|&(class, _)| class).collect_vec();
+        let mut pending = self.suspected.iter().map(|&(class, _)| class).collect_vec();
         while let Some(class) = pending.pop() {
             if !seen.put(class.index()) {
                 let sides = self.stable.sides[class].iter();
@@ -163,27 +169,26 @@ impl Conditions {
     }
 
     /// Two convertible terms that are not joinable. The ends of open classes must be exact.
-    fn violation(
+    fn counterexample(
         &self,
-        system: &mut System,
+        system: &mut GroundSystem,
         relations: &mut Relations,
     ) -> Attempt<Option<[Node; 2]>> {
         let partial =
-            |&&(class, _): &&(Class, Doubt)| system.is_partial(self.stable.ends[class][0]);
-        for &(class, doubt) in self.doubts.iter().sorted_by_key(partial) {
+            |&&(class, _): &&(Class, Violation)| system.is_partial(self.stable.ends[class][0]);
+        for &(class, violation) in self.suspected.iter().sorted_by_key(partial) {
             let ends = sure(relations.ends.as_ref())?;
             let mut witness = |side| sure(self.stable.witness(system, ends, side));
-            match doubt {
-                Doubt::TwoSides(first, second) => {
+            match violation {
+                Violation::TwoSides(first, second) => {
                     return Ok(Some([witness(first)?, witness(second)?]));
                 }
-                Doubt::OffSide(side, end) => return Ok(Some([witness(side)?, end])),
-                Doubt::Astray(end, form) => return Ok(Some([end, form])),
-                Doubt::SeveralEnds => {
-                    for pair in self.stable.ends[class].iter().copied().array_combinations() {
-                        if !relations.joinable(system, pair)? {
-                            return Ok(Some(pair));
-                        }
+                Violation::OffSide(side, end) => return Ok(Some([witness(side)?, end])),
+                Violation::MissesNormalForm(end, form) => return Ok(Some([end, form])),
+                Violation::SeveralEnds => {
+                    let pairs = self.stable.ends[class].iter().copied().array_combinations();
+                    if let Some(pair) = relations.first_apart(system, pairs, |pair| pair)? {
+                        return Ok(Some(pair));
                     }
                 }
             }

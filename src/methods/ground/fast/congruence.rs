@@ -1,4 +1,4 @@
-//! Congruence closure (Felgenhauer 2018, section 3.4): which nodes are convertible.
+//! Congruence closure: which nodes are convertible. It replaces section 3.4.
 //!
 //! A *class* is a set of convertible nodes. A *side* is the pair of classes that the
 //! arguments of an application lie in; all applications on a side are in one class.
@@ -63,13 +63,13 @@ impl Congruence {
             places[node].0 = places[merger.find(node)].0;
         }
         for (node, arguments) in nodes.applications() {
-            let leader = merger.leader(node);
-            if places[leader].1 == NO_SIDE {
+            let representative = merger.representative(node);
+            if places[representative].1 == NO_SIDE {
                 let arguments = arguments.map(|a| places[a].0);
                 let result = places[node].0;
-                places[leader].1 = sides.push(Transition { arguments, result, node });
+                places[representative].1 = sides.push(Transition { arguments, result, node });
             }
-            places[node].1 = places[leader].1;
+            places[node].1 = places[representative].1;
         }
         let uses = sides.iter_enumerated().flat_map(|(side, it)| it.arguments.map(|c| (c, side)));
         let users = Groups::new(class_count, uses);
@@ -205,7 +205,7 @@ impl<'a> Merger<'a> {
     }
 
     /// The application that stands for all on the side of `node`.
-    fn leader(&mut self, mut node: Node) -> Node {
+    fn representative(&mut self, mut node: Node) -> Node {
         while self.links[node].1 != NONE {
             let next = self.links[node].1;
             if self.links[next].1 != NONE {

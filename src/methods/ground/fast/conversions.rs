@@ -1,4 +1,5 @@
 //! Finds again why the congruence closure merged two nodes.
+//! The paper needs no conversions; this adds them to section 3.4.
 //!
 //! The merges form a forest, and the path between two nodes in it uses only merges
 //! made before they met. So explaining each merge on it by further paths comes to an end.

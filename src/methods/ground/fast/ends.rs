@@ -1,4 +1,5 @@
 //! The cheap pass: follows edges from every node as far as they go.
+//! It spares most systems the rewrite closure of Listing 3 (section 3.5).
 //!
 //! Each component follows one edge out of it, so the components form trees. The root
 //! of a tree is its *end*. An edge from an end into its own tree closes a cycle, which
@@ -16,7 +17,7 @@ use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::System;
+use super::GroundSystem;
 use super::components::Components;
 use super::congruence::Class;
 use super::facts::{Edge, Fact, Facts};
@@ -28,7 +29,7 @@ use crate::proof::ground::Node;
 /// How often an application is tried, on average, before the exact closure takes over.
 const TRIES: usize = 24;
 
-pub(super) struct Ends {
+pub(super) struct EndForest {
     pub(super) components: Components,
     to_end: Forest,
     /// The edge that the head of a component follows.
@@ -51,8 +52,8 @@ pub(super) struct Ends {
     pub(super) is_extended: bool,
 }
 
-impl Ends {
-    pub(super) fn of(system: &mut System) -> Attempt<Self> {
+impl EndForest {
+    pub(super) fn of(system: &mut GroundSystem) -> Attempt<Self> {
         let mut ends = Self::of_rules(system)?;
         for node in system.nodes.all() {
             if !system.nodes.is_normal(node) {
@@ -65,7 +66,7 @@ impl Ends {
     }
 
     /// Follows the rules, but tries only the applications on their cycles.
-    pub(super) fn of_rules(system: &mut System) -> Attempt<Self> {
+    pub(super) fn of_rules(system: &mut GroundSystem) -> Attempt<Self> {
         let count = system.nodes.len();
         let mut ends = Self {
             components: Components::new(),
@@ -92,7 +93,7 @@ impl Ends {
     /// Goes on, and adds a missing node wherever that brings two ends together.
     pub(super) fn add_nodes(
         &mut self,
-        system: &mut System,
+        system: &mut GroundSystem,
         is_open: impl Fn(Class) -> bool,
     ) -> Attempt<()> {
         self.wanted = Some(FxHashMap::default());
@@ -107,7 +108,7 @@ impl Ends {
     }
 
     /// Takes in edges that were found elsewhere.
-    pub(super) fn extend(&mut self, system: &mut System, edges: &[Edge]) -> Attempt<()> {
+    pub(super) fn extend(&mut self, system: &mut GroundSystem, edges: &[Edge]) -> Attempt<()> {
         (self.tries, self.is_extended) = (0, true);
         self.edges.extend(edges);
         edges.iter().for_each(|&edge| self.offer(system, edge));
@@ -126,15 +127,15 @@ impl Ends {
         self.way_to_end(node, facts).to
     }
 
-    fn run(&mut self, system: &mut System) -> Attempt<()> {
+    fn run(&mut self, system: &mut GroundSystem) -> Attempt<()> {
         loop {
             while let Some(head) = self.agenda.pop_front() {
-                while let Some(task) = self.is_end(head).then(|| self.untried.pop(head)).flatten() {
+                while let Some(next) = self.is_end(head).then(|| self.untried.pop(head)).flatten() {
                     system.budget.spend(1)?;
-                    if task.from == task.to {
-                        self.try_application(system, task.from);
+                    if next.from == next.to {
+                        self.try_application(system, next.from);
                     } else {
-                        self.offer(system, task);
+                        self.offer(system, next);
                     }
                 }
             }
@@ -147,21 +148,21 @@ impl Ends {
         }
     }
 
-    fn defer(&mut self, task: Edge, facts: &mut Facts) {
-        let head = self.components.head(task.from, facts);
+    fn defer(&mut self, next: Edge, facts: &mut Facts) {
+        let head = self.components.head(next.from, facts);
         if self.is_end(head) {
             if self.agenda.back() != Some(&head) {
                 self.agenda.push_back(head);
             }
-        } else if task == Edge::at(head) {
+        } else if next == Edge::at(head) {
             // A head is tried anyway when a cycle takes it in.
             return;
         }
-        self.untried.push(head, task);
+        self.untried.push(head, next);
     }
 
     /// Follows `edge` if it leaves an end, and otherwise keeps it for later.
-    fn offer(&mut self, system: &mut System, edge: Edge) {
+    fn offer(&mut self, system: &mut GroundSystem, edge: Edge) {
         let facts = &mut system.facts;
         let end = self.components.head(edge.from, facts);
         if end == self.components.head(edge.to, facts) {
@@ -180,7 +181,7 @@ impl Ends {
     }
 
     /// Makes one component of the cycle that `edge` closes.
-    fn contract(&mut self, system: &mut System, edge: Edge) {
+    fn contract(&mut self, system: &mut GroundSystem, edge: Edge) {
         let facts = &mut system.facts;
         let end = edge.from;
         // For each head on the cycle, the way from the end to it, and back.
@@ -227,7 +228,7 @@ impl Ends {
         }
     }
 
-    fn try_application(&mut self, system: &mut System, node: Node) {
+    fn try_application(&mut self, system: &mut GroundSystem, node: Node) {
         let Some(arguments) = system.nodes.arguments(node) else { return };
         let head = self.components.head(node, &mut system.facts);
         if !self.is_end(head) {
@@ -236,7 +237,7 @@ impl Ends {
         let Some(tries) = self.tries.checked_sub(1) else { return };
         self.tries = tries;
         let ends = arguments.map(|argument| self.end(argument, &mut system.facts));
-        let target = self.components.leader(&system.nodes, ends);
+        let target = self.components.representative(&system.nodes, ends);
         if target.is_none() && self.add(system, node, ends).is_some() {
             return;
         }
@@ -257,7 +258,7 @@ impl Ends {
     }
 
     /// The edge to an application whose arguments lie in the ends of those of `node`.
-    fn rewrite_arguments(&mut self, system: &mut System, node: Node, to: Node) -> Edge {
+    fn rewrite_arguments(&mut self, system: &mut GroundSystem, node: Node, to: Node) -> Edge {
         let facts = &mut system.facts;
         let (Some(mine), Some(theirs)) = (system.nodes.arguments(node), system.nodes.arguments(to))
         else {
@@ -271,7 +272,7 @@ impl Ends {
     }
 
     /// Adds the application of `ends` if an application in another end leads there too.
-    fn add(&mut self, system: &mut System, node: Node, ends: [Node; 2]) -> Option<Node> {
+    fn add(&mut self, system: &mut GroundSystem, node: Node, ends: [Node; 2]) -> Option<Node> {
         let other = self.wanted.as_mut()?.insert(ends, node)?;
         let [mine, theirs] = [node, other].map(|it| self.components.head(it, &mut system.facts));
         let its_ends = system.nodes.arguments(other)?.map(|it| self.end(it, &mut system.facts));

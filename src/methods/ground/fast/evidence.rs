@@ -1,4 +1,6 @@
 //! Collects what the checker needs: derivations for what holds, closed sets for what does not.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
@@ -8,22 +10,22 @@ use super::closure::Closure;
 use super::facts::{Edge, Fact};
 use super::groups::Groups;
 use super::meetable::Meetable;
-use super::relations::{Parts, Relations};
+use super::relations::{EdgeParts, Relations};
 use super::sets::Sets;
 use super::stable::Stable;
-use super::unr::Strays;
-use super::{System, Witness, sure};
+use super::unr::External;
+use super::{GroundSystem, Witness, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::{Node, Set, *};
 use crate::term::Term;
 
-pub(super) fn unc(system: &System) -> Evidence {
+pub(super) fn unc(system: &GroundSystem) -> Evidence {
     Evidence::Unc(Unc { nodes: nodes(system), classes: classes(system) })
 }
 
 pub(super) fn confluence(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     stable: &Stable,
     property: Property,
@@ -34,7 +36,10 @@ pub(super) fn confluence(
     for node in system.nodes.all().filter(|&node| !known.is_end(node)).collect_vec() {
         let way = known.way_to_end(node, &mut system.facts);
         let back = known.components.way_from_head(node, &mut system.facts);
-        edges.extend([way].into_iter().chain((back.from == way.to).then_some(back)));
+        edges.push(way);
+        if back.from == way.to {
+            edges.push(back);
+        }
         ends.push((node, way.to));
     }
     let all_classes = system.congruence.classes();
@@ -50,10 +55,10 @@ pub(super) fn confluence(
 }
 
 pub(super) fn unr(
-    system: &System,
+    system: &GroundSystem,
     closure: &Closure,
     meetable: &Meetable,
-    strays: &Strays,
+    external: &External,
     scope: &[Node],
     doubtful: &FixedBitSet,
 ) -> Attempt<Evidence> {
@@ -63,24 +68,26 @@ pub(super) fn unr(
     listing.numbers.clear();
     let mut number = |&node: &Node| Ok((node, listing.number(&meetable.sets, meetable.row(node)?)));
     let meets: Vec<_> = scope.iter().map(&mut number).collect::<Attempt<_>>()?;
-    let strays = meets.iter().filter(|it| strays[it.0].is_some()).map(|it| it.1).unique().collect();
+    let external =
+        meets.iter().filter(|it| external[it.0].is_some()).map(|it| it.1).unique().collect();
     let class = |node: &Node| system.congruence.class(*node).index();
     let doubtful =
         scope.iter().copied().filter(|it| doubtful[class(it)]).unique_by(class).collect();
     let nodes = nodes(system);
     let classes = classes(system);
     let sets = listing.sets;
-    Ok(Evidence::Unr(Box::new(Unr { nodes, classes, doubtful, sets, reducts, meets, strays })))
+    Ok(Evidence::Unr(Box::new(Unr { nodes, classes, doubtful, sets, reducts, meets, external })))
 }
 
 pub(super) fn refutation(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     witness: Witness,
     [left, right]: [Term; 2],
 ) -> Attempt<Evidence> {
     let edge = witness.conversion(&mut system.facts);
     let steps = derivation(system, relations, vec![edge])?;
+    // Two normal forms need none of these four.
     let (mut classes, mut sets, mut reducts, mut apart) = Default::default();
     // The sets must be closed among all nodes, also those that the witness has added.
     relations.forget_closure();
@@ -105,7 +112,7 @@ pub(super) fn refutation(
     })))
 }
 
-fn nodes(system: &System) -> Vec<Definition> {
+fn nodes(system: &GroundSystem) -> Vec<Definition> {
     let define = |node| match system.nodes.arguments(node) {
         Some([left, right]) => Definition::Application(Application { node, left, right }),
         None => Definition::Leaf(Leaf { node, symbol: system.nodes.symbol(node) }),
@@ -113,27 +120,34 @@ fn nodes(system: &System) -> Vec<Definition> {
     system.nodes.all().map(define).collect()
 }
 
-fn classes(system: &System) -> Vec<Vec<Node>> {
+fn classes(system: &GroundSystem) -> Vec<Vec<Node>> {
     let members = system.nodes.all().map(|node| (system.congruence.class(node), node));
     let members = Groups::new(system.congruence.class_count, members);
     let classes = system.congruence.classes().map(|class| &members[class]);
     classes.filter(|class| class.len() > 1).map(<[Node]>::to_vec).collect()
 }
 
+/// What is left to do in writing a derivation.
+enum Derive {
+    Unfold(Edge),
+    /// The premises of this step have been written.
+    Conclude(Inference),
+}
+
 /// The steps that establish `goals`, each after those that it uses.
 fn derivation(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     goals: Vec<Edge>,
 ) -> Attempt<Vec<Inference>> {
     let mut steps = Vec::new();
     let mut seen = FxHashSet::default();
-    let mut pending: Vec<Result<Edge, Inference>> = goals.into_iter().rev().map(Ok).collect();
+    let mut pending: Vec<Derive> = goals.into_iter().rev().map(Derive::Unfold).collect();
     while let Some(next) = pending.pop() {
         let edge = match next {
-            Ok(edge) if edge.fact.is_reversed() => edge.reversed(),
-            Ok(edge) => edge,
-            Err(step) => {
+            Derive::Unfold(edge) if edge.fact.is_reversed() => edge.reversed(),
+            Derive::Unfold(edge) => edge,
+            Derive::Conclude(step) => {
                 steps.push(step);
                 continue;
             }
@@ -143,18 +157,22 @@ fn derivation(
             continue;
         }
         let (step, parts) = match relations.unfold(system, edge)? {
-            Parts::Same | Parts::Rule(_) => continue,
-            Parts::Via(parts) => (Inference::Via(Via { from, middle: parts[0].to, to }), parts),
-            Parts::Inside(parts) => (Inference::Inside(Inside { from, to }), parts),
+            EdgeParts::Same | EdgeParts::Rule(_) => continue,
+            EdgeParts::Via(parts) => (Inference::Via(Via { from, middle: parts[0].to, to }), parts),
+            EdgeParts::Inside(parts) => (Inference::Inside(Inside { from, to }), parts),
         };
-        pending.extend([Err(step), Ok(parts[1]), Ok(parts[0])]);
+        pending.extend([
+            Derive::Conclude(step),
+            Derive::Unfold(parts[1]),
+            Derive::Unfold(parts[0]),
+        ]);
     }
     Ok(steps)
 }
 
 /// Numbers and lists the sets that a certificate uses.
 struct Listing<'a> {
-    system: &'a System,
+    system: &'a GroundSystem,
     closure: &'a Closure,
     sets: Vec<Members>,
     numbers: FxHashMap<Set, Set>,
@@ -162,9 +180,14 @@ struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    fn new(system: &'a System, closure: &'a Closure) -> Self {
-        let (sets, numbers, sizes) = Default::default();
-        Self { system, closure, sets, numbers, sizes }
+    fn new(system: &'a GroundSystem, closure: &'a Closure) -> Self {
+        Self {
+            system,
+            closure,
+            sets: Vec::new(),
+            numbers: FxHashMap::default(),
+            sizes: FxHashMap::default(),
+        }
     }
 
     /// The sets of reducts of these nodes, of the arguments of their members, and so on.

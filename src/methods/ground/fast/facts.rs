@@ -2,6 +2,8 @@
 //!
 //! A fact relates two nodes, but does not store them: whoever holds a fact knows its
 //! ends. Reasons that are costly to record are found again when a proof needs them.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use crate::proof::ground::Node;
 

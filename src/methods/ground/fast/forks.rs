@@ -1,11 +1,13 @@
 //! A failed condition gives two convertible terms. Readers prefer a fork, and a short one.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::facts::Edge;
 use super::relations::Relations;
-use super::{System, Witness, short, sure};
+use super::{GroundSystem, Witness, short, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::Node;
@@ -16,7 +18,7 @@ const SMALL: usize = 400;
 const CANDIDATES: usize = 64;
 
 /// Whether enough of two terms are normal for them to be a counterexample.
-pub(super) fn fit(system: &System, property: Property, ends: [Node; 2]) -> bool {
+pub(super) fn fit(system: &GroundSystem, property: Property, ends: [Node; 2]) -> bool {
     let normal = ends.map(|end| system.nodes.is_normal(end));
     match property {
         Property::Unc | Property::Unr => normal == [true; 2],
@@ -26,7 +28,7 @@ pub(super) fn fit(system: &System, property: Property, ends: [Node; 2]) -> bool 
 }
 
 pub(super) fn improve(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     property: Property,
     witness: Witness,
@@ -44,28 +46,31 @@ pub(super) fn improve(
     {
         return Ok(fork);
     }
-    // The ends may rest on a closure that a trial has given up.
-    relations.ends.take_if(|ends| ends.is_extended && relations.closure.is_none());
+    relations.forget_unfounded_ends();
     let forks = between_ends(system, relations, first, property)?;
     let found = relations.trial(system, |relations, system| {
-        for fork in forks {
-            if !relations.joinable(system, fork.map(|branch| branch.to))? {
-                return Ok(Some(Witness::Fork(fork)));
-            }
-        }
-        Ok(None)
+        relations.first_apart(system, forks, |fork| fork.map(|branch| branch.to))
     });
-    Ok(found.unwrap_or_else(|| {
+    Ok(found.map(Witness::Fork).unwrap_or_else(|| {
         let is_normal = |node| system.nodes.is_normal(node);
         let both = is_normal(first) && is_normal(second);
-        let near = both.then(|| relations.conversions(system).nearest(first, is_normal)).flatten();
+        let newest = Node::new(system.nodes.len() - 1);
+        let near =
+            both.then(|| relations.conversions(system, newest).nearest(first, is_normal)).flatten();
         Witness::Convertible([first, near.unwrap_or(second)])
     }))
 }
 
+/// How the second branch of a fork starts.
+enum FirstStep {
+    Rule(Edge),
+    /// The arguments of this application rewrite to their ends.
+    Inside((Node, [Node; 2])),
+}
+
 /// Forks in the class of `member`: from a node to its end, and by another first step to another.
 fn between_ends(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     member: Node,
     property: Property,
@@ -76,14 +81,19 @@ fn between_ends(
     let rules = rules.filter(|rule| system.congruence.class(rule.from) == class).collect_vec();
     let applications =
         system.nodes.applications().filter(|it| system.congruence.class(it.0) == class);
-    let tops = rules.into_iter().map(Ok).chain(applications.map(Err).collect_vec());
+    let tops = rules
+        .into_iter()
+        .map(FirstStep::Rule)
+        .chain(applications.map(FirstStep::Inside).collect_vec());
 
     let mut seen = FxHashSet::default();
     let mut forks = Vec::new();
     for top in tops {
         let other = match top {
-            Ok(rule) => rule.then(ends.way_to_end(rule.to, &mut system.facts), &mut system.facts),
-            Err((node, arguments)) => {
+            FirstStep::Rule(rule) => {
+                rule.then(ends.way_to_end(rule.to, &mut system.facts), &mut system.facts)
+            }
+            FirstStep::Inside((node, arguments)) => {
                 let [left, right] = arguments.map(|it| ends.way_to_end(it, &mut system.facts));
                 let result = sure(system.apply_like(node, [left.to, right.to]))?;
                 let inner = Edge::new(node, result, system.facts.inside(left.fact, right.fact));

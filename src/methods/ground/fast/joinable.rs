@@ -1,4 +1,4 @@
-//! Joinability (Felgenhauer 2018, section 7.2), exactly and on demand.
+//! Joinability, exactly and on demand. It replaces Figure 8 (section 7.2).
 //!
 //! Two nodes are joinable if they reach a common node, or reach applications on one
 //! side whose arguments are joinable. These are Horn clauses. They are written down
@@ -12,7 +12,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::System;
+use super::GroundSystem;
 use super::closure::Closure;
 use super::congruence::Side;
 use super::facts::{Edge, Fact};
@@ -41,7 +41,7 @@ enum Join {
     Below(Node, Node),
 }
 
-struct Entry {
+struct AtomData {
     statement: Statement,
     /// How many more of its premises must hold.
     needs: u8,
@@ -52,7 +52,7 @@ struct Entry {
 #[derive(Default)]
 pub(super) struct Joinable {
     atoms: FxHashMap<Statement, Atom>,
-    entries: IndexVec<Atom, Entry>,
+    entries: IndexVec<Atom, AtomData>,
     unexpanded: VecDeque<Atom>,
     /// The applications in a row by their side, one for each pair of argument rows.
     applications: FxHashMap<Set, Vec<(Side, Node)>>,
@@ -62,7 +62,7 @@ impl Joinable {
     /// Whether two nodes of one class have a common reduct.
     pub(super) fn holds(
         &mut self,
-        system: &mut System,
+        system: &mut GroundSystem,
         closure: &mut Closure,
         [s, t]: [Node; 2],
     ) -> Attempt<bool> {
@@ -83,7 +83,7 @@ impl Joinable {
     /// A valley for two nodes that have been found joinable.
     pub(super) fn valley(
         &self,
-        system: &mut System,
+        system: &mut GroundSystem,
         closure: &Closure,
         s: Node,
         t: Node,
@@ -113,11 +113,16 @@ impl Joinable {
         *self.atoms.entry(statement).or_insert_with(|| {
             let needs = if matches!(statement, Statement::Arguments(..)) { 2 } else { 1 };
             self.unexpanded.push_back(self.entries.next_idx());
-            self.entries.push(Entry { statement, needs, join: None, conclusions: SmallVec::new() })
+            self.entries.push(AtomData {
+                statement,
+                needs,
+                join: None,
+                conclusions: SmallVec::new(),
+            })
         })
     }
 
-    fn expand(&mut self, system: &mut System, closure: &Closure, atom: Atom) -> Attempt<()> {
+    fn expand(&mut self, system: &mut GroundSystem, closure: &Closure, atom: Atom) -> Attempt<()> {
         let premises: Vec<Statement> = match self.entries[atom].statement {
             Statement::Rows(first, second) => {
                 if let Some(node) = closure.sets.common(first, second) {
@@ -142,7 +147,7 @@ impl Joinable {
                     .collect()
             }
         };
-        system.budget.held += premises.len() * size_of::<Atom>() + 2 * size_of::<Entry>();
+        system.budget.held += premises.len() * size_of::<Atom>() + 2 * size_of::<AtomData>();
         system.budget.spend(1 + 8 * premises.len())?;
         for premise in premises {
             let premise = self.atom(premise);
@@ -170,7 +175,12 @@ impl Joinable {
         }
     }
 
-    fn applications(&mut self, system: &System, closure: &Closure, row: Set) -> &[(Side, Node)] {
+    fn applications(
+        &mut self,
+        system: &GroundSystem,
+        closure: &Closure,
+        row: Set,
+    ) -> &[(Side, Node)] {
         self.applications.entry(row).or_insert_with(|| {
             let sides =
                 closure.sets.members(row).filter_map(|p| Some((system.congruence.side(p)?, p)));

@@ -1,4 +1,4 @@
-//! Meetability (Felgenhauer 2018, section 5.2): which nodes have a common ancestor.
+//! Meetability: which nodes have a common ancestor. It replaces Figure 5 (section 5.2).
 //!
 //! A node meets itself; what it meets, its reducts meet, and the reducts of that too;
 //! and applications meet if their arguments do.
@@ -15,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::closure::Closure;
 use super::groups::Groups;
 use super::sets::Sets;
-use super::{System, sure};
+use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
 
@@ -29,7 +29,11 @@ pub(super) struct Meetable {
 
 impl Meetable {
     /// The relation on `scope`, whose applications the closure has explored.
-    pub(super) fn of(system: &mut System, closure: &Closure, scope: &[Node]) -> Attempt<Self> {
+    pub(super) fn of(
+        system: &mut GroundSystem,
+        closure: &Closure,
+        scope: &[Node],
+    ) -> Attempt<Self> {
         let count = system.nodes.len();
         let mut meetable = Self {
             sets: Sets::new(&system.nodes),
@@ -67,7 +71,12 @@ impl Meetable {
     }
 
     /// Gives each component its set, sources first as far as cycles allow.
-    fn inherit(&mut self, system: &mut System, closure: &Closure, scope: &[Node]) -> Attempt<()> {
+    fn inherit(
+        &mut self,
+        system: &mut GroundSystem,
+        closure: &Closure,
+        scope: &[Node],
+    ) -> Attempt<()> {
         let count = system.nodes.len();
         let edges = closure.graph().map(|edge| (closure.head(edge.from), closure.head(edge.to)));
         let edges = edges.filter(|(from, to)| from != to).collect_vec();
@@ -107,7 +116,7 @@ impl Meetable {
         Ok(())
     }
 
-    fn meet(&mut self, system: &mut System, node: Node, targets: Vec<Node>) -> Attempt<()> {
+    fn meet(&mut self, system: &mut GroundSystem, node: Node, targets: Vec<Node>) -> Attempt<()> {
         let row = self.row(node)?;
         for target in targets {
             if !self.sets.contains(row, target) {
@@ -119,7 +128,7 @@ impl Meetable {
     }
 
     /// Adds a node with all its reducts.
-    fn add(&mut self, system: &mut System, row: Set, node: Node) -> Attempt<()> {
+    fn add(&mut self, system: &mut GroundSystem, row: Set, node: Node) -> Attempt<()> {
         let mut pending: smallvec::SmallVec<[Node; 8]> = smallvec::smallvec![node];
         while let Some(node) = pending.pop() {
             if !self.sets.contains(row, node) {
@@ -138,7 +147,7 @@ pub(super) struct Origins {
 }
 
 impl Origins {
-    pub(super) fn new(system: &System, closure: &Closure, meetable: &Meetable) -> Self {
+    pub(super) fn new(system: &GroundSystem, closure: &Closure, meetable: &Meetable) -> Self {
         let seeds = meetable.seeds.iter().enumerate().map(|(time, &(p, q))| (p, (time, q)));
         let predecessors = closure.graph().map(|edge| (edge.to, edge.from));
         let count = system.nodes.len();
@@ -147,7 +156,7 @@ impl Origins {
 
     /// Ancestors of two meetable nodes that are equal, or else the earliest that met by
     /// their arguments. Those met earlier still, so asking about them in turn comes to an end.
-    pub(super) fn of(&self, system: &mut System, pair: [Node; 2]) -> Attempt<[Node; 2]> {
+    pub(super) fn of(&self, system: &mut GroundSystem, pair: [Node; 2]) -> Attempt<[Node; 2]> {
         let [first, second] = pair.map(|node| self.ancestors(node));
         system.budget.spend(first.len() + second.len())?;
         let common = first.iter().filter_map(|(&node, far)| Some((far + second.get(&node)?, node)));

@@ -2,7 +2,7 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | Terms become nodes, and nodes fall into classes | `order`, `nodes`, `congruence` |
+//! | Terms become nodes, and nodes fall into classes | `dependency_order`, `nodes`, `congruence` |
 //! | UNC, which the others build on | `unc` |
 //! | A cheap pass finds part of the rewrite closure | `ends`, `components`, `stable` |
 //! | The exact closure, for what that leaves open | `closure`, `joinable`, `sets`, `row` |
@@ -11,6 +11,9 @@
 //! | A counterexample that is fit to show | `forks`, `short`, `steps`, `sketch` |
 //! | The reasons, as a certificate | `facts`, `conversions`, `relations`, `evidence` |
 //!
+//! `textbook` has the paper's procedures as they are printed. Each file here names the one that it
+//! replaces.
+//!
 //! A ground system is ground confluent exactly if it is confluent, so GCR comes free.
 
 mod closure;
@@ -18,6 +21,7 @@ mod components;
 mod confluence;
 mod congruence;
 mod conversions;
+mod dependency_order;
 mod ends;
 mod evidence;
 mod facts;
@@ -27,7 +31,6 @@ mod groups;
 mod joinable;
 mod meetable;
 mod nodes;
-mod order;
 mod reducts;
 mod relations;
 mod row;
@@ -43,14 +46,14 @@ use congruence::Congruence;
 use facts::{Edge, Fact, Facts};
 use nodes::Nodes;
 use relations::Relations;
-use unc::NormalForms;
+use unc::NormalFormsByClass;
 
 use crate::engine::{Attempt, Budget, Context, GaveUp, require};
 use crate::goal::{Plain, Property};
 use crate::proof::ground::{Account, Evidence, GroundProof, Node, Survey};
 
 /// What every phase works on.
-struct System {
+struct GroundSystem {
     nodes: Nodes,
     congruence: Congruence,
     facts: Facts,
@@ -59,7 +62,7 @@ struct System {
     certify: bool,
 }
 
-impl System {
+impl GroundSystem {
     /// The application of `arguments`, which are convertible to those of `like`.
     fn apply_like(&mut self, like: Node, arguments: [Node; 2]) -> Option<Node> {
         let side = self.congruence.side(like)?;
@@ -116,7 +119,7 @@ pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
     let congruence = Congruence::of(&nodes, &mut budget)?;
     log::debug!("{} nodes in {} classes", nodes.len(), congruence.class_count);
     let certify = context.certify && !context.cpf;
-    let system = &mut System { nodes, congruence, facts: Facts::new(), budget, certify };
+    let system = &mut GroundSystem { nodes, congruence, facts: Facts::new(), budget, certify };
     let relations = &mut Relations::default();
 
     let property = if goal.property == Property::Gcr { Property::Cr } else { goal.property };
@@ -142,11 +145,11 @@ pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
 
 /// CR implies NFP, NFP implies UNC, and UNC implies UNR. So UNC, the cheapest, goes first.
 fn decision(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     property: Property,
 ) -> Attempt<Decision> {
-    let forms = NormalForms::of(&mut system.nodes, &mut system.congruence);
+    let forms = NormalFormsByClass::of(&mut system.nodes, &mut system.congruence);
     log::debug!("pairs of convertible normal forms: {}", forms.clashes.len());
     match (forms.clashes.first(), property) {
         (None, Property::Unc | Property::Unr) => {

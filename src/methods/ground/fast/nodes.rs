@@ -1,4 +1,4 @@
-//! Currying and flattening (Felgenhauer 2018, sections 3.1 and 3.2).
+//! Currying and flattening, and the normal forms. It replaces Listings 1 and 2 (sections 3.1 to 3.3).
 //!
 //! `f(a,b)` is read as the application of `f a` to `b`, so that every term has two
 //! arguments or none. A *node* is such a term with a number. The nodes start as the
@@ -12,7 +12,7 @@ use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::order;
+use super::dependency_order;
 use crate::proof::ground::Node;
 use crate::term::{Rule, Symbol, Term, Terms};
 
@@ -23,7 +23,7 @@ pub(super) const NONE: Node = Node::from_raw_unchecked(u32::MAX);
 const BATCH: usize = 64;
 
 #[derive(Clone, Copy)]
-struct Entry {
+struct NodeData {
     /// `NONE` for a symbol, whose number is then in `right`.
     left: Node,
     right: Node,
@@ -37,7 +37,7 @@ struct Entry {
 }
 
 pub(super) struct Nodes {
-    entries: IndexVec<Node, Entry>,
+    entries: IndexVec<Node, NodeData>,
     table: FxHashMap<(Node, Node), Node>,
     pub(super) rules: Vec<(Node, Node)>,
 }
@@ -52,7 +52,7 @@ impl Nodes {
         let mut of_term: IndexVec<Term, Node> = vec![NONE; terms.len()].into();
         let mut of_symbol: FxHashMap<Symbol, Node> = FxHashMap::default();
         let mut pending = Vec::new();
-        for batch in order::by_dependency(terms, rules).chunks(BATCH) {
+        for batch in dependency_order::by_dependency(terms, rules).chunks(BATCH) {
             // A short loop lets the processor wait for all these cache misses at once.
             let first = |&term: &Term| of_term[*terms.arguments(term).first().unwrap_or(&term)];
             std::hint::black_box(batch.iter().map(first).max());
@@ -100,7 +100,7 @@ impl Nodes {
     }
 
     pub(super) fn arguments(&self, node: Node) -> Option<[Node; 2]> {
-        let Entry { left, right, .. } = self.entries[node];
+        let NodeData { left, right, .. } = self.entries[node];
         (left != NONE).then_some([left, right])
     }
 
@@ -131,7 +131,7 @@ impl Nodes {
     }
 
     pub(super) fn find(&self, left: Node, right: Node) -> Option<Node> {
-        let Entry { first_use, more_uses, .. } = self.entries[left.max(right)];
+        let NodeData { first_use, more_uses, .. } = self.entries[left.max(right)];
         if first_use != NONE && self.arguments(first_use) == Some([left, right]) {
             return Some(first_use);
         }
@@ -161,7 +161,7 @@ impl Nodes {
 
     fn push(&mut self, left: Node, right: Node, normal: bool) -> Node {
         let (first_use, more_uses, given) = (NONE, false, false);
-        self.entries.push(Entry { left, right, first_use, more_uses, normal, given })
+        self.entries.push(NodeData { left, right, first_use, more_uses, normal, given })
     }
 
     /// The user's terms for `roots`, none of which may be a partial application.

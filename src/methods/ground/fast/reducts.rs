@@ -1,4 +1,4 @@
-//! The first condition for UNR (Felgenhauer 2018, section 5.3): no node reaches two normal forms.
+//! The first condition for UNR: no node reaches two normal forms. It replaces Listing 5 (section 5.3).
 //!
 //! Normal forms travel backwards along the edges, and upwards into applications,
 //! where they may make new ones. Those become nodes. Cost: linear.
@@ -10,14 +10,14 @@ use index_vec::IndexVec;
 use super::facts::{Edge, Fact};
 use super::groups::Groups;
 use super::nodes::NONE;
-use super::{System, sure};
+use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
 
 /// A fork from one of the nodes in `scope` to two normal forms, if `edges` show one.
 /// The scope holds the arguments of its nodes, and both ends of the edges.
 pub(super) fn two_normal_forms(
-    system: &mut System,
+    system: &mut GroundSystem,
     scope: &[Node],
     edges: impl Iterator<Item = Edge> + Clone,
 ) -> Attempt<Option<[Edge; 2]>> {

@@ -1,5 +1,7 @@
 //! The relations between nodes, each computed when first asked for, and the reasons
 //! that were left to be found again from them.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use std::collections::VecDeque;
 
@@ -7,11 +9,11 @@ use rustc_hash::FxHashMap;
 
 use super::closure::Closure;
 use super::conversions::Conversions;
-use super::ends::Ends;
+use super::ends::EndForest;
 use super::facts::{Edge, Fact, Reason};
 use super::groups::Groups;
 use super::joinable::Joinable;
-use super::{System, sure};
+use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
 use crate::term::meter::Ticks;
@@ -21,7 +23,7 @@ const TRIAL: Ticks = 200_000;
 
 #[derive(Default)]
 pub(super) struct Relations {
-    pub(super) ends: Option<Ends>,
+    pub(super) ends: Option<EndForest>,
     pub(super) closure: Option<Closure>,
     pub(super) joinable: Joinable,
     conversions: Option<Conversions>,
@@ -30,7 +32,7 @@ pub(super) struct Relations {
 }
 
 /// What an edge is made of.
-pub(super) enum Parts {
+pub(super) enum EdgeParts {
     Same,
     /// One step at the root, against the rule if `true`.
     Rule(bool),
@@ -40,12 +42,15 @@ pub(super) enum Parts {
 }
 
 impl Relations {
-    pub(super) fn ends(&mut self, system: &mut System) -> Attempt<&mut Ends> {
-        let ends = self.ends.take().map_or_else(|| Ends::of(system), Ok)?;
+    pub(super) fn ends(&mut self, system: &mut GroundSystem) -> Attempt<&mut EndForest> {
+        let ends = self.ends.take().map_or_else(|| EndForest::of(system), Ok)?;
         Ok(self.ends.insert(ends))
     }
 
-    pub(super) fn closure(&mut self, system: &mut System) -> Attempt<(&mut Ends, &mut Closure)> {
+    pub(super) fn closure(
+        &mut self,
+        system: &mut GroundSystem,
+    ) -> Attempt<(&mut EndForest, &mut Closure)> {
         self.ends(system)?;
         let ends = sure(self.ends.as_mut())?;
         let closure = self.closure.get_or_insert_with(|| Closure::new(system, ends));
@@ -57,13 +62,20 @@ impl Relations {
         (self.closure, self.joinable, self.derived) = Default::default();
     }
 
-    pub(super) fn conversions(&mut self, system: &System) -> &mut Conversions {
-        self.conversions.take_if(|known| known.len() < system.nodes.len());
+    /// Drops the ends if their facts rest on a closure that has been forgotten. `forget_closure`
+    /// keeps them, as their edges are still true, and most callers need no more.
+    pub(super) fn forget_unfounded_ends(&mut self) {
+        self.ends.take_if(|ends| ends.is_extended && self.closure.is_none());
+    }
+
+    /// The conversions, which are built anew if they do not know the nodes up to `newest`.
+    pub(super) fn conversions(&mut self, system: &GroundSystem, newest: Node) -> &mut Conversions {
+        self.conversions.take_if(|known| known.len() <= newest.index());
         self.conversions.get_or_insert_with(|| Conversions::new(&system.nodes, &system.congruence))
     }
 
     /// Whether two nodes of one class have a common reduct.
-    pub(super) fn joinable(&mut self, system: &mut System, pair: [Node; 2]) -> Attempt<bool> {
+    pub(super) fn joinable(&mut self, system: &mut GroundSystem, pair: [Node; 2]) -> Attempt<bool> {
         if pair[0] == pair[1] || pair.iter().all(|&node| system.nodes.is_normal(node)) {
             return Ok(pair[0] == pair[1]);
         }
@@ -71,11 +83,26 @@ impl Relations {
         self.joinable.holds(system, sure(self.closure.as_mut())?, pair)
     }
 
+    /// The first of `candidates` whose `ends` have no common reduct.
+    pub(super) fn first_apart<T: Copy>(
+        &mut self,
+        system: &mut GroundSystem,
+        candidates: impl IntoIterator<Item = T>,
+        ends: impl Fn(T) -> [Node; 2],
+    ) -> Attempt<Option<T>> {
+        for candidate in candidates {
+            if !self.joinable(system, ends(candidate))? {
+                return Ok(Some(candidate));
+            }
+        }
+        Ok(None)
+    }
+
     /// Runs `work` for a bounded number of steps. If they run out, the closure is forgotten.
     pub(super) fn trial<T>(
         &mut self,
-        system: &mut System,
-        work: impl FnOnce(&mut Self, &mut System) -> Attempt<Option<T>>,
+        system: &mut GroundSystem,
+        work: impl FnOnce(&mut Self, &mut GroundSystem) -> Attempt<Option<T>>,
     ) -> Option<T> {
         let whole = system.budget.clone();
         system.budget = whole.within(TRIAL);
@@ -84,38 +111,35 @@ impl Relations {
         result.inspect_err(|_| self.forget_closure()).ok().flatten()
     }
 
-    pub(super) fn unfold(&mut self, system: &mut System, mut edge: Edge) -> Attempt<Parts> {
+    pub(super) fn unfold(
+        &mut self,
+        system: &mut GroundSystem,
+        mut edge: Edge,
+    ) -> Attempt<EdgeParts> {
         loop {
             system.budget.spend(1)?;
             let backwards = edge.fact.is_reversed();
             let turn = |edge: Edge| if backwards { edge.reversed() } else { edge };
             let Edge { from, to, fact } = turn(edge);
             edge = turn(match system.facts.reason(fact) {
-                Reason::Same => return Ok(Parts::Same),
-                Reason::Rule => return Ok(Parts::Rule(backwards)),
+                Reason::Same => return Ok(EdgeParts::Same),
+                Reason::Rule => return Ok(EdgeParts::Rule(backwards)),
                 Reason::Via(first, middle, second) => {
                     let [first, second] =
                         [Edge::new(from, middle, first), Edge::new(middle, to, second)];
-                    return Ok(Parts::Via(
+                    return Ok(EdgeParts::Via(
                         if backwards { [second, first] } else { [first, second] }.map(turn),
                     ));
                 }
                 Reason::Inside(left, right) => {
                     let ([p1, p2], [q1, q2]) =
                         sure(system.nodes.arguments(from).zip(system.nodes.arguments(to)))?;
-                    return Ok(Parts::Inside(
+                    return Ok(EdgeParts::Inside(
                         [Edge::new(p1, q1, left), Edge::new(p2, q2, right)].map(turn),
                     ));
                 }
                 Reason::Convertible => {
-                    if self
-                        .conversions
-                        .as_ref()
-                        .is_none_or(|known| known.len() <= from.max(to).index())
-                    {
-                        self.conversions(system);
-                    }
-                    sure(self.conversions.as_mut())?.between(from, to, &mut system.facts)
+                    self.conversions(system, from.max(to)).between(from, to, &mut system.facts)
                 }
                 Reason::Joinable => {
                     sure(self.joinable.valley(system, sure(self.closure.as_ref())?, from, to))?
@@ -126,7 +150,13 @@ impl Relations {
     }
 
     /// A shortest path along the given edges and the first `count` derived ones.
-    fn path(&mut self, system: &mut System, from: Node, to: Node, count: u32) -> Attempt<Edge> {
+    fn path(
+        &mut self,
+        system: &mut GroundSystem,
+        from: Node,
+        to: Node,
+        count: u32,
+    ) -> Attempt<Edge> {
         let closure = sure(self.closure.as_ref())?;
         self.derived.take_if(|(known, _)| *known < count as usize);
         let (_, derived) = self.derived.get_or_insert_with(|| {

@@ -1,4 +1,5 @@
 //! A set of small numbers whose memory follows its contents.
+//! It replaces a row of the matrix for F in Listing 3 (section 3.5).
 //!
 //! It starts as a sorted list. Once that would be larger than a bit for each number
 //! between the least and the greatest, it becomes those bits, and one machine word

@@ -1,4 +1,5 @@
 //! Growing sets of nodes, with the two constraints that the paper's closures share.
+//! They replace the tables of pairs in Listing 3 (section 3.5) and Figure 5 (section 5.2).
 //!
 //! An *inclusion* passes all members of one set to another. A *product* watches two
 //! sets, and reports each application with its left argument in one and its right
@@ -19,10 +20,10 @@ use crate::engine::{Attempt, Budget};
 use crate::proof::ground::{Node, Set};
 
 /// For the left and the right place: the applications with a node there, and their other argument.
-pub(super) struct Uses(pub(super) [Groups<Node, (Node, Node)>; 2]);
+struct Uses([Groups<Node, (Node, Node)>; 2]);
 
 impl Uses {
-    pub(super) fn of(nodes: &Nodes) -> Self {
+    fn of(nodes: &Nodes) -> Self {
         let uses =
             |place: usize| nodes.applications().map(move |(p, ps)| (ps[place], (p, ps[1 - place])));
         Self([0, 1].map(|place| Groups::new(nodes.len(), uses(place))))
@@ -30,7 +31,7 @@ impl Uses {
 }
 
 #[derive(Default)]
-struct Entry {
+struct SetData {
     members: Row,
     fresh: Row,
     supersets: SmallVec<[Set; 4]>,
@@ -39,12 +40,12 @@ struct Entry {
 }
 
 pub(super) struct Sets {
-    entries: IndexVec<Set, Entry>,
+    entries: IndexVec<Set, SetData>,
     /// Nodes are numbered as they turn up, which keeps rows short. This is one more
     /// than a node's number, or 0.
     columns: Vec<u32>,
     nodes: Vec<Node>,
-    pub(super) uses: Uses,
+    uses: Uses,
     changed: VecDeque<Set>,
 }
 
@@ -62,7 +63,12 @@ impl Sets {
     }
 
     pub(super) fn add(&mut self) -> Set {
-        self.entries.push(Entry::default())
+        self.entries.push(SetData::default())
+    }
+
+    /// The applications that have `node` as an argument.
+    pub(super) fn users(&self, node: Node) -> impl Iterator<Item = Node> {
+        self.uses.0.iter().flat_map(move |uses| &uses[node]).map(|&(application, _)| application)
     }
 
     pub(super) fn size(&self, set: Set) -> usize {

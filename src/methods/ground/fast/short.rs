@@ -2,13 +2,15 @@
 //!
 //! A least fork has a root step, so its top is a left side, or rewrites to one.
 //! The search is bounded, and only improves an answer that is already known.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use itertools::Itertools;
 
 use super::forks::fit;
 use super::relations::Relations;
 use super::steps::{Ball, Steps, size};
-use super::{System, Witness};
+use super::{GroundSystem, Witness};
 use crate::engine::Attempt;
 use crate::goal::Property;
 
@@ -25,7 +27,7 @@ const QUESTIONS: usize = 200;
 const AFTER_SUCCESS: usize = 6;
 
 pub(super) fn fork(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     property: Property,
 ) -> Attempt<Option<Witness>> {

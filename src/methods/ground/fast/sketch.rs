@@ -1,12 +1,14 @@
 //! Turns a witness into rewrite steps between the user's terms: every step if they
 //! are few, and otherwise the first and last steps at the root.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use itertools::Itertools;
 
 use super::facts::Edge;
-use super::relations::{Parts, Relations};
+use super::relations::{EdgeParts, Relations};
 use super::steps::{Ball, Steps};
-use super::{System, Witness, sure};
+use super::{GroundSystem, Witness, sure};
 use crate::engine::{Attempt, GaveUp};
 use crate::proof::ground::{Arrow, Chain, End, Node, Sketch};
 use crate::proof::{Conversion, Direction, Step};
@@ -21,14 +23,14 @@ const OUTLINE: usize = 4;
 const REDUCTS: usize = 6;
 
 /// One rewrite step: the rule in the direction of reading, and the term that it gives.
-struct Move {
+struct NodeStep {
     rule: [Node; 2],
     direction: Direction,
     result: Node,
 }
 
 pub(super) fn of(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     witness: Witness,
     terms: &mut Terms,
@@ -77,7 +79,7 @@ pub(super) fn of(
 
 /// The witness as a conversion with every step, as CPF needs it.
 pub(super) fn in_full(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     witness: Witness,
     terms: &mut Terms,
@@ -110,29 +112,29 @@ fn position(terms: &Terms, mut pair: [Term; 2], change: [Term; 2]) -> Option<Pos
 
 /// Every step of `edge`, without detours, unless that takes more than `work`.
 fn moves(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     edge: Edge,
     mut work: usize,
-) -> Attempt<Option<Vec<Move>>> {
+) -> Attempt<Option<Vec<NodeStep>>> {
     // A term with a hole: an application, the place of the hole, and the frame around it.
     let mut frames: Vec<(Node, [Node; 2], usize, Option<usize>)> = Vec::new();
-    let mut moves = Vec::<Move>::new();
+    let mut moves = Vec::<NodeStep>::new();
     let mut pending = vec![(edge, None)];
     let mut visited = rustc_hash::FxHashMap::from_iter([(edge.from, 0)]);
     while let Some((edge, mut frame)) = pending.pop() {
         let Some(left) = work.checked_sub(1) else { return Ok(None) };
         work = left;
         match relations.unfold(system, edge)? {
-            Parts::Same => {}
-            Parts::Via([first, second]) => pending.extend([(second, frame), (first, frame)]),
-            Parts::Inside([left, right]) => {
+            EdgeParts::Same => {}
+            EdgeParts::Via([first, second]) => pending.extend([(second, frame), (first, frame)]),
+            EdgeParts::Inside([left, right]) => {
                 for (place, inner) in [(1, right), (0, left)] {
                     pending.push((inner, Some(frames.len())));
                     frames.push((edge.from, [left.to, right.from], place, frame));
                 }
             }
-            Parts::Rule(backwards) => {
+            EdgeParts::Rule(backwards) => {
                 let mut result = edge.to;
                 while let Some((like, mut arguments, place, outer)) = frame.map(|at| frames[at]) {
                     arguments[place] = result;
@@ -144,7 +146,7 @@ fn moves(
                 } else {
                     let direction =
                         if backwards { Direction::Backward } else { Direction::Forward };
-                    moves.push(Move { rule: [edge.from, edge.to], direction, result });
+                    moves.push(NodeStep { rule: [edge.from, edge.to], direction, result });
                     visited.insert(result, moves.len());
                 }
             }
@@ -155,7 +157,7 @@ fn moves(
 
 /// The first and last links of `edge` at the root, with `many` for all other steps.
 fn outline(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
     edge: Edge,
     many: Arrow,
@@ -169,18 +171,18 @@ fn outline(
             break;
         };
         let arrow = match relations.unfold(system, edge)? {
-            Parts::Same => continue,
-            Parts::Via([first, second]) if at_front => {
+            EdgeParts::Same => continue,
+            EdgeParts::Via([first, second]) if at_front => {
                 [second, first].into_iter().for_each(|part| middle.push_front(part));
                 continue;
             }
-            Parts::Via(parts) => {
+            EdgeParts::Via(parts) => {
                 middle.extend(parts);
                 continue;
             }
-            Parts::Rule(false) => Arrow::Step(Direction::Forward),
-            Parts::Rule(true) => Arrow::Step(Direction::Backward),
-            Parts::Inside(_) => many,
+            EdgeParts::Rule(false) => Arrow::Step(Direction::Forward),
+            EdgeParts::Rule(true) => Arrow::Step(Direction::Backward),
+            EdgeParts::Inside(_) => many,
         };
         if at_front { &mut front } else { &mut back }.push((arrow, edge.to));
     }

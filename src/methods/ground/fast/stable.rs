@@ -1,4 +1,4 @@
-//! Top-stabilizable sides (Felgenhauer 2018, section 6.2), here called *stable*.
+//! Top-stabilizable sides, here called *stable*. It replaces section 6.2.
 //!
 //! A side is stable if some term on it never rewrites to a node. That is so if the
 //! application of two ends on it does not, or if one of its classes has a stable side.
@@ -9,9 +9,9 @@
 use index_vec::IndexVec;
 use itertools::Itertools;
 
-use super::System;
+use super::GroundSystem;
 use super::congruence::{Class, Side};
-use super::ends::Ends;
+use super::ends::EndForest;
 use super::groups::Groups;
 use crate::proof::ground::Node;
 
@@ -34,28 +34,30 @@ pub(super) struct Stable {
 }
 
 impl Stable {
-    pub(super) fn of(system: &mut System, ends: &mut Ends) -> Self {
-        let System { nodes, congruence, facts, .. } = system;
+    pub(super) fn of(system: &mut GroundSystem, ends: &mut EndForest) -> Self {
+        let GroundSystem { nodes, congruence, facts, .. } = system;
         let all_ends = nodes.all().filter(|&node| ends.is_end(node));
         let by_class =
             Groups::new(congruence.class_count, all_ends.map(|e| (congruence.class(e), e)));
 
-        // Each pair of ends that is not stuck has one leader.
-        let mut leaders: IndexVec<Side, u32> = vec![0; congruence.sides.len()].into();
+        // Each pair of ends that is not stuck has one representative.
+        let mut representatives: IndexVec<Side, u32> = vec![0; congruence.sides.len()].into();
         for (node, arguments) in nodes.applications() {
             let heads = arguments.map(|argument| ends.components.head(argument, facts));
             if heads.iter().all(|&head| ends.is_end(head))
-                && (heads == arguments || ends.components.leader(nodes, heads) == Some(node))
+                && (heads == arguments
+                    || ends.components.representative(nodes, heads) == Some(node))
                 && let Some(side) = congruence.side(node)
             {
-                leaders[side] += 1;
+                representatives[side] += 1;
             }
         }
-        let mut why: IndexVec<Side, Stability> = vec![Stability::None; leaders.len()].into();
+        let mut why: IndexVec<Side, Stability> =
+            vec![Stability::None; representatives.len()].into();
         let mut found = Vec::new();
         for (side, transition) in congruence.sides.iter_enumerated() {
             let [left, right] = transition.arguments.map(|class| by_class[class].len() as u64);
-            if u64::from(leaders[side]) < left * right {
+            if u64::from(representatives[side]) < left * right {
                 why[side] = Stability::Stuck;
                 found.push((transition.result, side));
             }
@@ -79,7 +81,12 @@ impl Stable {
     }
 
     /// A term on a stable side that never rewrites to one of the nodes that were counted.
-    pub(super) fn witness(&self, system: &mut System, ends: &Ends, mut side: Side) -> Option<Node> {
+    pub(super) fn witness(
+        &self,
+        system: &mut GroundSystem,
+        ends: &EndForest,
+        mut side: Side,
+    ) -> Option<Node> {
         let mut above = Vec::new();
         while let Stability::Below(place) = self.why[side] {
             above.push((side, usize::from(place)));
@@ -88,8 +95,9 @@ impl Stable {
         }
         let [left, right] = system.congruence.sides[side].arguments.map(|class| &self.ends[class]);
         let mut pairs = left.iter().cartesian_product(right).map(|(&left, &right)| [left, right]);
-        let leader = |pair| ends.components.leader(&system.nodes, pair);
-        let stuck = pairs.find(|&pair| leader(pair).is_none_or(|node| node >= self.later))?;
+        let representative = |pair| ends.components.representative(&system.nodes, pair);
+        let stuck =
+            pairs.find(|&pair| representative(pair).is_none_or(|node| node >= self.later))?;
         let mut term = system.congruence.apply(&mut system.nodes, side, stuck);
         for (side, place) in above.into_iter().rev() {
             let mut arguments = system.nodes.arguments(system.congruence.sides[side].node)?;

@@ -1,10 +1,12 @@
 //! Single rewrite steps between small terms, for explanations. The terms become nodes.
+//!
+//! The paper has no counterpart, as its procedures give no reasons.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::System;
+use super::GroundSystem;
 use super::facts::{Edge, Fact};
 use super::groups::Groups;
 use super::nodes::Nodes;
@@ -50,7 +52,7 @@ impl Steps {
     }
 
     /// All steps from `node` to other terms, unless it is large or they are many.
-    pub(super) fn from(&mut self, system: &mut System, node: Node) -> Option<Rc<[Edge]>> {
+    pub(super) fn from(&mut self, system: &mut GroundSystem, node: Node) -> Option<Rc<[Edge]>> {
         if !self.known.contains_key(&node) {
             let steps = self.compute(system, node);
             self.known.insert(node, steps);
@@ -58,7 +60,7 @@ impl Steps {
         self.known[&node].clone()
     }
 
-    fn compute(&mut self, system: &mut System, node: Node) -> Option<Rc<[Edge]>> {
+    fn compute(&mut self, system: &mut GroundSystem, node: Node) -> Option<Rc<[Edge]>> {
         size(&system.nodes, node).filter(|_| self.rules[node].len() <= MANY)?;
         let others = self.rules[node].iter().filter(|&&other| other != node);
         let mut steps: Vec<Edge> =
@@ -86,7 +88,7 @@ pub(super) struct Ball {
 impl Ball {
     /// Stops after `radius` steps, or at `limit` terms.
     pub(super) fn around(
-        system: &mut System,
+        system: &mut GroundSystem,
         starts: impl IntoIterator<Item = Node>,
         directions: &mut [&mut Steps],
         radius: usize,

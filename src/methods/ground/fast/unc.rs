@@ -1,4 +1,4 @@
-//! UNC (Felgenhauer 2018, section 4): no class has two normal forms.
+//! UNC: no class has two normal forms. It replaces Listing 4 (section 4).
 //!
 //! The normal forms of a class are its normal nodes, and the normal applications
 //! of normal forms on its sides. Each becomes a node when it is found.
@@ -12,13 +12,13 @@ use super::nodes::{NONE, Nodes};
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
 
-pub(super) struct NormalForms {
+pub(super) struct NormalFormsByClass {
     first: IndexVec<Class, Node>,
     /// Convertible normal forms that differ, in the order in which they were found.
     pub(super) clashes: Vec<[Node; 2]>,
 }
 
-impl NormalForms {
+impl NormalFormsByClass {
     pub(super) fn of(nodes: &mut Nodes, congruence: &mut Congruence) -> Self {
         let mut forms = Self { first: vec![NONE; congruence.class_count].into(), clashes: vec![] };
         let mut waits_for: IndexVec<Side, u8> = vec![2; congruence.sides.len()].into();

@@ -1,11 +1,12 @@
-//! UNR (Felgenhauer 2018, section 5), for a system without UNC.
+//! UNR, for a system without UNC. It replaces Listing 6 (section 5.3).
 //!
 //! The system has UNR exactly if
 //! 1. no node reaches two normal forms; the one that it reaches then becomes a node; and
 //! 2. no normal node has a common ancestor with another normal form.
 //!
-//! That other one is a node, which `meetable` sees, or else a *stray*. So of the paper's
-//! sets W' only one bit is left: whether a node meets a stray.
+//! That other one is a node, which `meetable` sees, or else it is *external*: the paper's automaton
+//! accepts it in the state ⋆. So of the paper's sets W' only one bit is left: whether a node meets
+//! an external normal form.
 //!
 //! Only the *doubtful* classes, which may have several normal forms, can fail. The work is
 //! confined to them and the classes below them.
@@ -16,34 +17,34 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::congruence::Class;
-use super::ends::Ends;
+use super::ends::EndForest;
 use super::facts::{Edge, Fact};
 use super::groups::Groups;
 use super::meetable::{Meetable, Origins};
 use super::reducts::two_normal_forms;
 use super::relations::Relations;
-use super::unc::NormalForms;
-use super::{Decision, System, Witness, evidence, sure};
+use super::unc::NormalFormsByClass;
+use super::{Decision, GroundSystem, Witness, evidence, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
 
-/// A normal form that some node meets: a node, or with `None` a stray.
+/// A normal form that some node meets: a node, or with `None` an external normal form.
 type Partner = Option<Node>;
 
-/// For a node that meets a stray: an application that reaches it, and what the
+/// For a node that meets an external normal form: an application that reaches it, and what the
 /// arguments of that meet.
-pub(super) type Strays = IndexVec<Node, Option<(Node, [Partner; 2])>>;
+pub(super) type External = IndexVec<Node, Option<(Node, [Partner; 2])>>;
 
 pub(super) fn decide(
-    system: &mut System,
+    system: &mut GroundSystem,
     relations: &mut Relations,
-    forms: &NormalForms,
+    forms: &NormalFormsByClass,
 ) -> Attempt<Decision> {
     let (doubtful, in_scope) = classes(system, forms);
-    let System { nodes, congruence, .. } = system;
+    let GroundSystem { nodes, congruence, .. } = system;
     nodes.rules.retain(|&(lhs, _)| in_scope[congruence.class(lhs).index()]);
-    let scope = |system: &System| {
+    let scope = |system: &GroundSystem| {
         system
             .nodes
             .all()
@@ -56,7 +57,7 @@ pub(super) fn decide(
     if let Some(fork) = two_normal_forms(system, &scope(system), rules.iter().copied())? {
         return Ok(Decision::Fails(Witness::Fork(fork)));
     }
-    relations.ends = Some(Ends::of_rules(system)?);
+    relations.ends = Some(EndForest::of_rules(system)?);
     // The second round, if there is one, adds no node.
     let scope = loop {
         let scope = scope(system);
@@ -78,18 +79,18 @@ pub(super) fn decide(
 
     let (_, closure) = relations.closure(system)?;
     let meetable = Meetable::of(system, closure, &scope)?;
-    let strays = strays(system, &meetable, &scope)?;
+    let external = external(system, &meetable, &scope)?;
     let normal = |node: &Node| system.nodes.is_normal(*node);
     for node in scope.iter().copied().filter(normal).filter(|&node| !system.is_partial(node)) {
         let other =
             meetable.sets.members(meetable.row(node)?).filter(normal).find(|&it| it != node);
-        if other.is_some() || strays[node].is_some() {
+        if other.is_some() || external[node].is_some() {
             let origins = Origins::new(system, closure, &meetable);
             let reach = closure.reachable(&mut system.facts);
             return Ok(Decision::Fails(Witness::Fork(fork(
                 system,
                 &origins,
-                &strays,
+                &external,
                 reach,
                 (node, other),
             )?)));
@@ -99,12 +100,12 @@ pub(super) fn decide(
         exact: doubtful.count_ones(..),
         ..forms.survey(&system.congruence, Property::Unr)
     };
-    let evidence = || evidence::unr(system, closure, &meetable, &strays, &scope, &doubtful);
+    let evidence = || evidence::unr(system, closure, &meetable, &external, &scope, &doubtful);
     Ok(Decision::Holds(survey, system.certify.then(evidence).transpose()?))
 }
 
 /// The doubtful classes, and those together with all below them.
-fn classes(system: &System, forms: &NormalForms) -> (FixedBitSet, FixedBitSet) {
+fn classes(system: &GroundSystem, forms: &NormalFormsByClass) -> (FixedBitSet, FixedBitSet) {
     let congruence = &system.congruence;
     let close = |mut pending: Vec<Class>, next: &dyn Fn(Class, &mut Vec<Class>)| {
         let mut set = FixedBitSet::with_capacity(congruence.class_count);
@@ -127,14 +128,14 @@ fn classes(system: &System, forms: &NormalForms) -> (FixedBitSet, FixedBitSet) {
     (doubtful, scope)
 }
 
-/// An application meets a stray if its arguments meet normal forms whose application is no node.
-fn strays(system: &mut System, meetable: &Meetable, scope: &[Node]) -> Attempt<Strays> {
-    let System { nodes, budget, .. } = system;
+/// An application meets an external normal form if its arguments meet normal forms whose application is no node.
+fn external(system: &mut GroundSystem, meetable: &Meetable, scope: &[Node]) -> Attempt<External> {
+    let GroundSystem { nodes, budget, .. } = system;
     let mut normal: FxHashMap<_, Vec<Node>> = FxHashMap::default();
-    let mut strays: Strays = vec![None; nodes.len()].into();
+    let mut external: External = vec![None; nodes.len()].into();
     let mut applications = scope.to_vec();
     while let Some(node) = applications.pop() {
-        let Some(arguments) = nodes.arguments(node).filter(|_| strays[node].is_none()) else {
+        let Some(arguments) = nodes.arguments(node).filter(|_| external[node].is_none()) else {
             continue;
         };
         let rows = [meetable.row(arguments[0])?, meetable.row(arguments[1])?];
@@ -143,45 +144,44 @@ fn strays(system: &mut System, meetable: &Meetable, scope: &[Node]) -> Attempt<S
             budget.spend(normal.entry(row).or_insert_with(members).len())?;
         }
         let [left, right] = [0, 1].map(|place| {
-            let stray = strays[arguments[place]].map(|_| None);
-            normal[&rows[place]].iter().copied().map(Some).chain(stray)
+            let outside = external[arguments[place]].map(|_| None);
+            normal[&rows[place]].iter().copied().map(Some).chain(outside)
         });
-        let is_stray =
+        let is_external =
             |&(s, t): &(Partner, Partner)| s.zip(t).and_then(|(s, t)| nodes.find(s, t)).is_none();
-        let Some(partners) = left.cartesian_product(right).find(is_stray) else { continue };
+        let Some(partners) = left.cartesian_product(right).find(is_external) else { continue };
 
         let mut reducts = vec![node];
         while let Some(reduct) = reducts.pop() {
-            if strays[reduct].is_none() {
-                strays[reduct] = Some((node, partners.into()));
+            if external[reduct].is_none() {
+                external[reduct] = Some((node, partners.into()));
                 reducts.extend(&meetable.successors[reduct]);
-                let uses = meetable.sets.uses.0.iter().flat_map(|uses| &uses[reduct]);
-                applications
-                    .extend(uses.map(|it| it.0).filter(|it| scope.binary_search(it).is_ok()));
+                let users = meetable.sets.users(reduct);
+                applications.extend(users.filter(|it| scope.binary_search(it).is_ok()));
             }
         }
     }
-    Ok(strays)
+    Ok(external)
 }
 
 /// Builds the common ancestor of a node and what it meets, from the arguments up.
 fn fork(
-    system: &mut System,
+    system: &mut GroundSystem,
     origins: &Origins,
-    strays: &Strays,
+    external: &External,
     reach: Fact,
     goal: (Node, Partner),
 ) -> Attempt<[Edge; 2]> {
     let mut forks: FxHashMap<(Node, Partner), [Edge; 2]> = FxHashMap::default();
     let mut pending = vec![goal];
     while let Some(&(node, partner)) = pending.last() {
-        // The fork passes `p`, and `q` unless it ends in a stray.
+        // The fork passes `p`, and `q` unless it ends in an external normal form.
         let (p, q, partners) = match partner {
             Some(other) => {
                 let [p, q] = origins.of(system, [node, other])?;
                 (p, Some(q), system.nodes.arguments(q).map(|arguments| arguments.map(Some)))
             }
-            None => sure(strays[node]).map(|(p, partners)| (p, None, Some(partners)))?,
+            None => sure(external[node]).map(|(p, partners)| (p, None, Some(partners)))?,
         };
         let mut branches = [Edge::at(p); 2];
         if q != Some(p) {

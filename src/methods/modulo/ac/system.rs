@@ -148,7 +148,8 @@ impl AcSystem {
                 store.map_arguments(term, |it, below| self.normalize_at(it, below, depth + 1))?;
             for rule in &self.rules {
                 if let Some(next) = rule.contract(store, term)? {
-                    (term, self.steps) = (next, self.steps + 1);
+                    term = next;
+                    self.steps += 1;
                     continue 'steps;
                 }
             }

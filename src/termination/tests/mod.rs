@@ -1,5 +1,7 @@
 //! Termination by itself: what is proved, what is refuted, and what is remembered.
 
+mod random;
+
 use std::time::Duration;
 
 use super::removal::prove;

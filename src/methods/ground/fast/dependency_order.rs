@@ -1,5 +1,6 @@
 //! Sorts the terms of a system so that each comes soon after those that it depends on:
 //! its arguments, and the right sides of its rules.
+//! It sets the order in which Listing 1 (section 3.2) numbers the subterms.
 //!
 //! Any order gives the same answers. In this one most later steps find their premises
 //! already settled, and nearby in memory, however the rules were shuffled. Cost: linear.
