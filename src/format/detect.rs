@@ -7,11 +7,12 @@ use std::ops::Range;
 
 use super::cops;
 use super::error::{Fault, clip};
-use super::lexer::{Kind, Lexer};
+use super::lexer::Lexer;
 use super::lines::{line_end, line_start};
 use super::plain::is_declaration;
 use super::text::{code_lines, first_word, has_arrow, is_blank, lines, span, without_comment};
 use super::title;
+use super::token::Kind;
 use crate::goal::Format;
 
 const ARI_KEYWORDS: [&str; 4] = ["format", "fun", "sort", "rule"];

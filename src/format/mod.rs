@@ -20,6 +20,7 @@ mod term;
 mod tests;
 mod text;
 mod title;
+mod token;
 mod tokens;
 mod warnings;
 mod write;

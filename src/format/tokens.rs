@@ -9,7 +9,8 @@ use std::sync::mpsc::sync_channel;
 use std::thread;
 
 use super::error::Fault;
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::Lexer;
+use super::token::{Kind, Token};
 use crate::goal::Format;
 
 /// How the lexer's work is divided.

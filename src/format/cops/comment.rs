@@ -5,9 +5,9 @@
 
 use super::{Reader, SECTIONS, Section};
 use crate::format::error::{Fault, clip};
-use crate::format::lexer::Token;
 use crate::format::lines::line_number;
 use crate::format::text::{has_arrow, is_blank, matching_close};
+use crate::format::token::Token;
 use crate::format::warnings::MOST_WARNINGS;
 
 /// How many remarks on sections a problem keeps.

@@ -3,7 +3,7 @@
 
 use super::Reader;
 use crate::format::error::{Fault, Stop};
-use crate::format::lexer::{Kind, Token};
+use crate::format::token::{Kind, Token};
 use crate::term::{Condition, ConditionType, Equation, Law, Term};
 
 impl Reader<'_> {

@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::format::builder::UNKNOWN_ARITY;
 use crate::format::error::{Fault, Stop, clip};
-use crate::format::lexer::{Kind, Token};
+use crate::format::token::{Kind, Token};
 use crate::goal::Format;
 use crate::term::Symbol;
 

@@ -5,7 +5,7 @@
 
 use super::Reader;
 use crate::format::error::{Fault, Stop, clip};
-use crate::format::lexer::{Kind, Token};
+use crate::format::token::{Kind, Token};
 
 /// The letters of the two sides.
 pub(super) type StringRule = [Vec<Token>; 2];

@@ -3,8 +3,8 @@
 use super::terms::Pending;
 use super::{KEYWORD, Reader};
 use crate::format::error::{Fault, clip};
-use crate::format::lexer::{Kind, Token};
 use crate::format::text::matching_close;
+use crate::format::token::{Kind, Token};
 
 impl Reader<'_> {
     #[cold]

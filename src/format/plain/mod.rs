@@ -15,7 +15,7 @@ pub(super) use variables::{KEYWORD, is_declaration, is_default_variable};
 use super::builder::Builder;
 use super::draft::Draft;
 use super::error::{Fault, Stop, clip};
-use super::lexer::{Kind, Token};
+use super::token::{Kind, Token};
 use super::tokens::Tokens;
 use crate::goal::Problem;
 use crate::term::{Condition, ConditionType, Equation, Term, Terms};

@@ -7,7 +7,7 @@
 use super::{KEYWORD, Reader};
 use crate::format::builder::UNKNOWN_ARITY;
 use crate::format::error::{Fault, clip};
-use crate::format::lexer::{Kind, Token};
+use crate::format::token::{Kind, Token};
 use crate::term::{Fixity, Symbol};
 
 #[derive(Clone, Copy)]

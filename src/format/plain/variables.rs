@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::Reader;
 use crate::format::error::{Fault, clip};
-use crate::format::lexer::Kind;
 use crate::format::text::{code_lines, is_blank};
+use crate::format::token::Kind;
 use crate::term::{Names, Signature, Variable};
 
 pub(in crate::format) const KEYWORD: &str = "vars";

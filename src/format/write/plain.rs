@@ -8,8 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{ConvertError, MARK, Writer};
 use crate::format::detect::is_reserved;
 use crate::format::error::clip;
-use crate::format::lexer::{Kind, Lexer};
+use crate::format::lexer::Lexer;
 use crate::format::plain::{KEYWORD, is_default_variable, is_prefix_operator};
+use crate::format::token::Kind;
 use crate::goal::{Contents, Format};
 use crate::term::{
     ConditionType, Fixity, Head, Notation, PREFIX_MARK, Rule, Signature, Symbol, Term,

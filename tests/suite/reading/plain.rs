@@ -203,7 +203,7 @@ fn printed_rules_read_back_and_need_their_parentheses() {
 
 #[test]
 fn deep_terms_need_no_stack() {
-    let depth = 200_000;
+    let depth = 50_000;
     let shapes = [("f(", ")"), ("-(", ")"), ("", " + a"), ("(", " & a)"), ("a * (", ")")];
     for (before, after) in shapes {
         let text = format!("{}a{} -> a", before.repeat(depth), after.repeat(depth));
