@@ -1,3 +1,4 @@
+import Koblenz.Check.Ground.Steps
 import Koblenz.Check.Implied
 import Koblenz.Check.RedundantRules
 import Koblenz.Check.Witness
@@ -12,6 +13,10 @@ To add a step, write its `StepCheck` in a file of its own, and give it a line he
 namespace Koblenz
 
 def stepCheck? : (tag : String) → Option StepCheck
+  | "ground-unc" => some Ground.unc
+  | "ground-ends" => some Ground.ends
+  | "ground-unr" => some Ground.unr
+  | "ground-counterexample" => some Ground.counterexample
   | "implied" => some Check.implied
   | "non-joinable-fork" => some Check.nonJoinableFork
   | "two-normal-forms" => some Check.twoNormalForms

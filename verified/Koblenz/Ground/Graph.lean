@@ -27,8 +27,13 @@ namespace Graph
 
 abbrev Node (G : Graph) := Fin G.size
 
+def arguments (G : Graph) (n : G.Node) : Option (G.Node × G.Node) :=
+  match G.shape n with
+  | .symbol _ => none
+  | .apply l r => some (l, r)
+
 /-- The term that a node stands for. It may be exponential, and no check builds it. -/
-def term (G : Graph) (n : G.Node) : Curried :=
+noncomputable def term (G : Graph) (n : G.Node) : Curried :=
   match h : G.shape n with
   | .symbol f => .symbol f
   | .apply l r => have := G.ordered h; .apply (G.term l) (G.term r)
@@ -46,6 +51,9 @@ abbrev Normal (G : Graph) := NormalForm G.Step
 abbrev Reaches (G : Graph) (m n : G.Node) : Prop := G.Steps (G.term m) (G.term n)
 
 variable {G : Graph} {m n l r : G.Node} {f : Nat} {s t : Curried}
+
+theorem arguments_eq (h : G.shape n = .apply l r) : G.arguments n = some (l, r) := by
+  rw [arguments, h]
 
 theorem term_symbol (h : G.shape n = .symbol f) : G.term n = .symbol f := by
   rw [term]; split <;> simp_all
@@ -81,6 +89,11 @@ theorem term_injective (h : G.term m = G.term n) : m = n := by
 
 theorem rule_step (h : r ∈ G.rightSides l) : G.Step (G.term l) (G.term r) :=
   .root ⟨l, r, h, rfl, rfl⟩
+
+theorem reaches_apply {a b : G.Node} (hm : G.shape m = .apply a b) (hn : G.shape n = .apply l r)
+    (left : G.Reaches a l) (right : G.Reaches b r) : G.Reaches m n := by
+  rw [Reaches, term_apply hm, term_apply hn]
+  exact steps_apply left right
 
 /-- A node is normal just if it is no left side and its arguments are normal. -/
 theorem normal_iff : G.Normal (G.term n) ↔ G.rightSides n = [] ∧
