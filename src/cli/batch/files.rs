@@ -11,7 +11,7 @@ use crate::cli::destination::folder_of;
 use crate::cli::results::open_regular;
 
 /// In a folder, files with these endings are problems whatever they hold.
-const ENDINGS: [&str; 4] = ["ari", "trs", "cops", "srs"];
+const ENDINGS: [&str; 5] = ["ari", "trs", "cops", "srs", "rules"];
 
 pub(super) struct Found {
     /// Each file once, sorted by name, so that every shard sees the same list.
