@@ -40,7 +40,7 @@ mod termination;
 mod methods;
 mod strategy;
 
-mod advice;
+pub mod advice;
 #[cfg(test)]
 mod testing;
 
@@ -48,4 +48,5 @@ pub use check::{Cause, Claim, Rejection, check};
 pub use engine::Cancellation;
 pub use format::*;
 pub use goal::{Class, Format, Problem, Property, Warning};
+pub use present::Detail;
 pub use strategy::{Answer, Options, Outcome, QuestionError, methods, prove};

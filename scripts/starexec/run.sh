@@ -49,4 +49,4 @@ case $0 in
     */*) folder=${0%/*} ;;
     *) folder=. ;;
 esac
-exec "$folder/koblenz" @QUESTION@ "$@" -- "$problem"
+exec "$folder/koblenz" @QUESTION@ --no-warnings "$@" -- "$problem"

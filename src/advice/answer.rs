@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use super::written::warnings;
 use crate::goal::{Problem, Property};
 use crate::strategy::Outcome;
 
@@ -21,9 +22,4 @@ impl Outcome {
         });
         object.to_string()
     }
-}
-
-pub(super) fn warnings(problem: &Problem) -> Vec<String> {
-    let _ = problem;
-    Vec::new()
 }

@@ -7,6 +7,7 @@
 mod checker;
 mod closed;
 mod disproof;
+mod findings;
 mod ground;
 mod implied;
 mod induction;
@@ -29,6 +30,7 @@ use std::fmt;
 
 use web_time::Instant;
 
+pub(crate) use findings::Referee;
 pub use rejection::{Cause, Rejection};
 
 use checker::{Checked, Checker, Interrupt, ensure, refuse};

@@ -8,12 +8,15 @@ use clap::parser::ValueSource;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 use itertools::Itertools;
+use koblenz::advice::Pairs;
 use koblenz::{Format, Outcome, Property};
 
+use super::advise::{Complete, ListPairs, Normalise};
 use super::batch::Batch;
 use super::console::{self, Failure};
 use super::limits::Limits;
 use super::require::Require;
+use super::source::Reading;
 
 const AFTER_HELP: &str = "\
 The first line of output is YES, NO or MAYBE (exit status 0), or ERROR (exit status 2).
@@ -23,6 +26,7 @@ Examples:
   koblenz --require YES problem.ari          the same, with exit status 1 unless it is
   koblenz -p UNC -t 10 problem.trs           has it unique normal forms? Stop after 10 s
   echo '(RULES a -> b  a -> c)' | koblenz    read the problem from stdin
+  koblenz pairs problem.ari                  which rules clash, and what would mend them?
   koblenz --certificate proof problem.ari    keep a certificate,
   koblenz check problem.ari proof            and check it
   koblenz batch cops --out results.csv       run a folder of problems,
@@ -55,6 +59,11 @@ pub(super) struct Question {
     /// Print the answer without the explanation
     #[arg(short, long)]
     pub(super) quiet: bool,
+    /// Print long lists in the explanation in full
+    #[arg(long)]
+    pub(super) full: bool,
+    #[command(flatten)]
+    pub(super) reading: Reading,
     #[command(flatten)]
     pub(super) require: Require,
     /// Print one JSON object in place of all other output
@@ -79,6 +88,13 @@ pub(super) struct Question {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// List the critical pairs that do not join, with their rules and a remedy
+    Pairs(ListPairs),
+    /// Rewrite a term to a normal form, and show the steps
+    #[command(visible_alias = "normalize")]
+    Normalise(Normalise),
+    /// Turn rules or equations into a terminating and confluent system
+    Complete(Complete),
     /// Check a certificate: CERTIFIED (exit status 0), REJECTED (1) or ERROR (2)
     Check {
         /// The problem; - is stdin
@@ -100,6 +116,8 @@ pub(super) enum Command {
         /// The problem; - is stdin
         #[arg(default_value = "-")]
         file: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Run many problems, each in its own process, and write a table of results
     Batch(Batch),
@@ -127,7 +145,12 @@ impl Arguments {
         let usage = |error: clap::Error| match error.use_stderr() {
             true => {
                 if std::env::args_os().any(|word| word == "--json") {
-                    console::use_json(Outcome::JSON_FORMAT);
+                    let is_pairs = std::env::args_os().nth(1).is_some_and(|word| word == "pairs");
+                    console::use_json(if is_pairs {
+                        Pairs::JSON_FORMAT
+                    } else {
+                        Outcome::JSON_FORMAT
+                    });
                 }
                 Failure(error.to_string())
             }

@@ -20,6 +20,21 @@ pub(super) fn use_json(format: &'static str) {
     JSON_FORMAT.get_or_init(|| format);
 }
 
+/// Lines for stderr, which follow the output of a run that has not failed.
+static WARNINGS: OnceLock<String> = OnceLock::new();
+
+/// A JSON object has its own key for them.
+pub(super) fn warn_at_the_end(lines: String) {
+    if JSON_FORMAT.get().is_none() {
+        WARNINGS.get_or_init(|| lines);
+    }
+}
+
+/// It takes no lock and allocates nothing.
+pub(super) fn warnings() -> &'static str {
+    WARNINGS.get().map_or("", String::as_str)
+}
+
 /// Why a command could not do its work, as it is shown on stderr.
 #[derive(Debug)]
 pub(super) struct Failure(pub(super) String);
@@ -48,7 +63,10 @@ pub(super) fn finish(status: i32, texts: &[&str]) -> ! {
             note(Failure::new(format!("cannot write the output: {error}")).0);
             std::process::exit(ERROR_STATUS)
         }
-        _ => std::process::exit(status),
+        _ => {
+            let _ = io::stderr().write_all(warnings().as_bytes());
+            std::process::exit(status)
+        }
     }
 }
 

@@ -10,6 +10,7 @@ use koblenz::{Format, Problem};
 
 use super::Ending;
 use super::console::{self, Failure, counted, shown};
+use super::source::Reading;
 
 /// Opens a file for reading, or stdin for `-`.
 pub(super) fn open(path: &Path) -> Result<File, Failure> {
@@ -27,8 +28,13 @@ pub(super) fn open(path: &Path) -> Result<File, Failure> {
     Ok(file)
 }
 
+/// What messages call a file.
+pub(super) fn name_of(path: &Path) -> String {
+    if path == "-" { "<stdin>".into() } else { shown(path) }
+}
+
 pub(super) fn read_problem(path: &Path) -> Result<Problem, Failure> {
-    let (start, name) = (Instant::now(), if path == "-" { "<stdin>".into() } else { shown(path) });
+    let (start, name) = (Instant::now(), name_of(path));
     let problem = Problem::read(open(path)?).map_err(|error| Failure(error.render(&name)))?;
     let seconds = start.elapsed().as_secs_f64();
     log::info!("read the problem in {seconds:.6} s: {}", counted(problem.rule_count(), "rule"));
@@ -50,8 +56,8 @@ pub(super) fn info(files: &[PathBuf]) -> Ending {
     console::fail(&Failure(failures.join("\n")), &lines)
 }
 
-pub(super) fn convert(file: &Path, to: Format) -> Ending {
-    let problem = read_problem(file)?;
+pub(super) fn convert(file: &Path, to: Format, reading: Reading) -> Ending {
+    let problem = reading.read(file)?;
     let text = problem.convert(to).map_err(|error| Failure::at(file, error))?;
     console::finish(0, &[&text])
 }

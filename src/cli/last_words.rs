@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicPtr, Ordering::SeqCst};
 
 use serde_json::Value;
 
-use super::console::ERROR_STATUS;
+use super::console::{ERROR_STATUS, warnings};
 use super::progress;
 
 static INSTALLED: AtomicPtr<LastWords> = AtomicPtr::new(ptr::null_mut());
@@ -66,6 +66,7 @@ pub(super) fn say(reason: &[&str]) -> i32 {
             write(OUT, "\"}\n");
         }
     }
+    write(libc::STDERR_FILENO, warnings());
     *status
 }
 

@@ -3,6 +3,7 @@
 //! No command returns. Each ends in [`console::finish`] or with a [`Failure`], so that
 //! the first line is written once, and no time goes into freeing memory.
 
+mod advise;
 mod arguments;
 mod batch;
 mod check;
@@ -17,6 +18,7 @@ mod prove;
 mod report;
 mod require;
 mod results;
+mod source;
 mod watchdog;
 
 pub(crate) use memory::Allocator;
@@ -45,9 +47,12 @@ fn dispatch(start: Instant) -> Ending {
     start_logging(arguments.verbose, start);
     match arguments.command {
         None => prove::run(arguments.question, start),
+        Some(Command::Pairs(command)) => advise::pairs(&command, start),
+        Some(Command::Normalise(command)) => advise::normalise(&command, start),
+        Some(Command::Complete(command)) => advise::complete(&command, start),
         Some(Command::Check { file, certificate }) => check::run(&file, &certificate),
         Some(Command::Info { files }) => inspect::info(&files),
-        Some(Command::Convert { to, file }) => inspect::convert(&file, to),
+        Some(Command::Convert { to, file, reading }) => inspect::convert(&file, to, reading),
         Some(Command::Batch(batch)) => batch::run(&batch),
         Some(Command::Report { results, out }) => {
             report::write(&results, &out)?;

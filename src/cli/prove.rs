@@ -5,14 +5,14 @@
 use std::path::Path;
 use std::time::Instant;
 
-use koblenz::{Answer, Class, Options, Outcome, Problem, Property};
+use koblenz::{Answer, Class, Detail, Options, Outcome, Problem, Property, Warning};
 use serde_json::{Value, json};
 
+use super::Ending;
 use super::arguments::Question;
 use super::console::{self, Failure};
 use super::destination::Destination;
 use super::last_words::LastWords;
-use super::{Ending, inspect};
 
 /// A batch learns the method from the line of this module's log that has these words.
 pub(super) const ANSWERED_BY: &str = "answered by ";
@@ -22,12 +22,12 @@ pub(super) fn run(question: Question, start: Instant) -> Ending {
     if question.json {
         console::use_json(Outcome::JSON_FORMAT);
     }
-    question.limits.enforce(start, last_words(&question, question.property));
+    question.limits.enforce(start, last_words(&question, question.property, &[]));
 
     let [certificate, dot] = destinations(&question)?;
-    let problem = inspect::read_problem(&question.file)?;
+    let problem = question.reading.read(&question.file)?;
     let property = question.property.unwrap_or(problem.default_property());
-    last_words(&question, Some(property)).install();
+    last_words(&question, Some(property), problem.warnings()).install();
     let outcome = koblenz::prove(&problem, property, &options(&question, &problem, start))
         .map_err(|error| Failure::at(&question.file, error))?;
     outcome.method().inspect(|method| log::info!("{ANSWERED_BY}{method}"));
@@ -60,7 +60,7 @@ pub(super) fn run(question: Question, start: Instant) -> Ending {
 }
 
 /// The property is not known until the problem is read, unless the user has named it.
-fn last_words(question: &Question, property: Option<Property>) -> LastWords {
+fn last_words(question: &Question, property: Option<Property>, warnings: &[Warning]) -> LastWords {
     let status = question.require.status(Answer::Maybe);
     if !question.json {
         return LastWords::maybe(status, question.quiet);
@@ -70,7 +70,7 @@ fn last_words(question: &Question, property: Option<Property>) -> LastWords {
         "answer": "MAYBE",
         "property": property.map(Property::name),
         "method": null,
-        "warnings": [],
+        "warnings": warnings.iter().map(ToString::to_string).collect::<Vec<_>>(),
     });
     LastWords::json(status, &object)
 }
@@ -112,6 +112,11 @@ fn options(question: &Question, problem: &Problem, start: Instant) -> Options {
     options.methods = question.methods.clone();
     options.certificate = question.certificate.is_some();
     options.cpf = question.cpf;
+    if question.full {
+        options.detail = Detail::Full;
+    } else if question.quiet && !question.json {
+        options.detail = Detail::Least;
+    }
     options
 }
 

@@ -4,14 +4,19 @@
 //! that *simplifies* is applied to equations and to older rules; any other serves only to join.
 //! No proof rests on this loop: whatever it ends with is examined afresh.
 
+mod full;
 mod order;
+mod run;
+mod steering;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use itertools::Itertools;
 
+pub(crate) use full::{Unfinished, complete};
 pub(crate) use order::NumberedOrder;
+pub(crate) use steering::Steering;
 
 use crate::engine::{Attempt, Bound, Context, GaveUp, require};
 use crate::proof::{Conversion, rule_of};

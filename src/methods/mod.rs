@@ -18,6 +18,7 @@ mod tests;
 mod transform;
 
 pub(crate) use disproof::{refute_conversion, separate};
+pub(crate) use local::{Examiner, Fate};
 
 use crate::engine::Method;
 

@@ -24,8 +24,7 @@ impl Present for EvenConfluent {
 impl Present for Clash {
     fn explain(&self, goal: LocalConfluence, prose: &mut Prose) {
         prose.say("One term has these two single steps:");
-        prose.display_conversion(&self.left);
-        prose.display_conversion(&self.right);
+        prose.display_steps(&[&self.left, &self.right]);
         self.reason.explain(goal.ends([self.left.end(), self.right.end()]), prose);
     }
 

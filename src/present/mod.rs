@@ -17,6 +17,7 @@ mod nonlinear;
 mod normal_forms;
 mod prose;
 mod right_ground;
+mod steps;
 mod strings;
 mod terminating;
 mod termination;
@@ -24,6 +25,7 @@ mod transform;
 
 pub(crate) use cpf::{Cpf, Inexpressible};
 pub(crate) use diagram::Diagram;
+pub use prose::Detail;
 pub(crate) use prose::{Prose, count};
 
 use cpf::Written;

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use crate::goal::{Goal, Property};
+use crate::goal::{Goal, Origin, Problem, Property};
 use crate::proof::text::Word;
 use crate::proof::{Conversion, Direction, Proof, Verdict};
 use crate::term::{Rule, Term, Terms};
@@ -19,8 +19,27 @@ const INLINE: usize = 48;
 const LIST: usize = 16;
 const WIDTH: usize = 88;
 
+/// How much an explanation says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detail {
+    /// Nobody will read it, so no work goes into a simpler proof or into hints.
+    Least,
+    /// Long lists are cut short.
+    #[default]
+    Usual,
+    /// Every list and every sequence of steps is whole. Large terms still get names.
+    Full,
+}
+
 pub(crate) struct Prose<'a> {
     pub(crate) terms: &'a mut Terms,
+    /// The problem whose lines are cited, and what has been looked up in it.
+    pub(super) problem: &'a Problem,
+    pub(super) origins: FxHashMap<Rule, Option<Origin<'a>>>,
+    longest_list: usize,
+    /// Whether something was left out that [`Detail::Full`] would show.
+    is_abridged: bool,
     text: String,
     indent: usize,
     displaying: bool,
@@ -41,13 +60,33 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
 }
 
 impl<'a> Prose<'a> {
-    pub(crate) fn new(terms: &'a mut Terms) -> Self {
-        let (text, names, undefined) = Default::default();
-        Self { terms, text, indent: 0, displaying: false, names, undefined }
+    /// `terms` holds the problem's terms, and may hold more.
+    pub(crate) fn about(problem: &'a Problem, terms: &'a mut Terms, detail: Detail) -> Self {
+        Self {
+            terms,
+            problem,
+            origins: FxHashMap::default(),
+            longest_list: if detail == Detail::Full { usize::MAX } else { LIST },
+            is_abridged: false,
+            text: String::new(),
+            indent: 0,
+            displaying: false,
+            names: FxHashMap::default(),
+            undefined: VecDeque::new(),
+        }
+    }
+
+    /// For a text whose whole point is a list.
+    pub(crate) fn list_at_least(&mut self, items: usize) {
+        self.longest_list = self.longest_list.max(items);
     }
 
     pub(crate) fn finish(mut self) -> String {
         self.define_names();
+        if self.is_abridged {
+            self.displaying = true;
+            self.say("--full prints what is left out here.");
+        }
         self.text
     }
 
@@ -75,10 +114,13 @@ impl<'a> Prose<'a> {
         mut show: impl FnMut(&mut Self, T),
     ) {
         let mut items = items.into_iter().fuse();
-        items.by_ref().take(LIST).for_each(|item| show(self, item));
+        items.by_ref().take(self.longest_list).for_each(|item| show(self, item));
         match items.count() {
             0 => {}
-            more => self.display(format!("... and {more} more")),
+            more => {
+                self.is_abridged = true;
+                self.display(format!("... and {more} more"));
+            }
         }
     }
 
@@ -116,13 +158,7 @@ impl<'a> Prose<'a> {
 
     /// Shows `start`, then each arrow with the term that it leads to.
     pub(crate) fn display_chain(&mut self, start: Term, mut links: Vec<(String, Term)>) {
-        if links.len() > LIST {
-            let (first, last) = (LIST / 2, links.len() - LIST / 2);
-            let all = |arrow| links[first..=last].iter().all(|(other, _)| other.starts_with(arrow));
-            let arrow = ["->", "<-"].into_iter().find(|&arrow| all(arrow)).unwrap_or("<->");
-            let bridge = (format!("{arrow} ... {arrow}"), links[last].1);
-            links.splice(first..=last, [bridge]);
-        }
+        self.abridge(&mut links, |(arrow, _)| arrow, |arrow, &(_, term)| (arrow, term));
         let mut line = self.term(start);
         for (arrow, term) in links {
             let link = format!(" {arrow} {}", self.term(term));
@@ -132,6 +168,25 @@ impl<'a> Prose<'a> {
             line += &link;
         }
         self.display(line);
+    }
+
+    /// Puts one link, which `bridge` makes from its arrow and the last link that it stands for, in
+    /// place of the middle of a long chain.
+    pub(super) fn abridge<Link>(
+        &mut self,
+        links: &mut Vec<Link>,
+        arrow_of: impl Fn(&Link) -> &String,
+        bridge: impl FnOnce(String, &Link) -> Link,
+    ) {
+        if links.len() <= self.longest_list {
+            return;
+        }
+        let (first, last) = (self.longest_list / 2, links.len() - self.longest_list / 2);
+        let all = |arrow| links[first..=last].iter().all(|link| arrow_of(link).starts_with(arrow));
+        let arrow = ["->", "<-"].into_iter().find(|&arrow| all(arrow)).unwrap_or("<->");
+        let bridge = bridge(format!("{arrow} ... {arrow}"), &links[last]);
+        links.splice(first..=last, [bridge]);
+        self.is_abridged = true;
     }
 
     /// States a verdict about `subject`, such as `The system`.
@@ -174,7 +229,8 @@ impl<'a> Prose<'a> {
     fn define_names(&mut self) {
         for written in 0.. {
             let Some(term) = self.undefined.pop_front() else { return };
-            if written == LIST {
+            if written == self.longest_list {
+                self.is_abridged = true;
                 let left = self.terms.subterms(self.undefined.drain(..).chain([term])).len();
                 return self.line(
                     2,
@@ -204,8 +260,8 @@ impl<'a> Prose<'a> {
         }
         let arguments = self.terms.arguments(term);
         let (first, more) = (
-            arguments.iter().copied().take(LIST).collect_vec(),
-            arguments.len().saturating_sub(LIST),
+            arguments.iter().copied().take(self.longest_list).collect_vec(),
+            arguments.len().saturating_sub(self.longest_list),
         );
         let rest = if more > 0 { format!(", ... {more} more") } else { String::new() };
         format!("{name}({}{rest})", first.into_iter().map(|argument| self.term(argument)).join(","))

@@ -5,6 +5,7 @@
 
 pub(crate) mod closed;
 pub(crate) mod closing;
+pub(crate) mod completed;
 mod conversion;
 pub(crate) mod disproof;
 pub(crate) mod ground;

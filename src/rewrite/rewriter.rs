@@ -51,6 +51,11 @@ impl Rewriter {
         self.first_steps(context, term, usize::MAX)
     }
 
+    /// The leftmost outermost step from `term`, unless that is a normal form.
+    pub(crate) fn first_step(&self, context: &mut Context, term: Term) -> Attempt<Option<Step>> {
+        Ok(self.first_steps(context, term, 1)?.pop())
+    }
+
     /// Rewrites leftmost outermost to a normal form, in at most `limit` steps.
     pub(crate) fn normalize(
         &self,
@@ -59,7 +64,7 @@ impl Rewriter {
         limit: usize,
     ) -> Attempt<Conversion> {
         let mut derivation = Conversion::at(term);
-        while let Some(step) = self.first_steps(context, derivation.end(), 1)?.pop() {
+        while let Some(step) = self.first_step(context, derivation.end())? {
             if derivation.steps.len() == limit {
                 return Err(GaveUp::Exhausted);
             }

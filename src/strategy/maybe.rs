@@ -1,22 +1,17 @@
-//! What a MAYBE says: the limit that was met, what was tried, and where to look next.
+//! What a MAYBE says: the limit that was met, what is known, and what is missing.
 
 use itertools::Itertools;
 
 use super::progress::Tried;
-use super::{Options, Outcome, SOLVERS};
-use crate::engine::{Attempt, Budget, Context, GaveUp, Limits};
-use crate::goal::{Class, Goal, GoalKind, Joinability, Problem, Property};
-use crate::present::{Prose, count};
-use crate::proof::closing::CriticalPeak;
-use crate::rewrite::{Rewriter, branches, join, peaks};
+use super::{Options, Outcome, known};
+use crate::goal::{Class, Goal, Problem, Property};
+use crate::present::{Detail, Prose};
 use crate::term::Terms;
-use crate::term::meter::Ticks;
 
-/// The work for finding critical pairs to show. It comes after the user's limit.
-const HINT_TICKS: Ticks = 4_000_000;
-/// Larger problems get no such hint.
+/// Larger problems get no hints.
 const HINT_TERMS: usize = 100_000;
-const JOIN_LIMIT: usize = 300;
+/// More methods than this are named only on request.
+const NAMED_METHODS: usize = 6;
 
 pub(super) fn not_ground(problem: &Problem) -> Outcome {
     let rule = problem
@@ -40,10 +35,9 @@ pub(super) fn no_proof(
     options: &Options,
     tried: &Tried,
 ) -> Outcome {
-    let hints = problem.terms.len() <= HINT_TERMS;
+    let hints = problem.terms.len() <= HINT_TERMS && options.detail != Detail::Least;
     let mut terms = if hints { problem.terms.clone() } else { Terms::default() };
-    let open = hints.then(|| open_peaks(&mut terms, goal).ok()).flatten();
-    let mut prose = Prose::new(&mut terms);
+    let mut prose = Prose::about(problem, &mut terms, options.detail);
     prose.say(match tried {
         Tried { cancelled: true, .. } => "The run was cancelled.",
         Tried { out_of_time: true, .. } => "The time limit was reached.",
@@ -51,55 +45,28 @@ pub(super) fn no_proof(
         _ if options.cpf => "No method found an answer that CPF can express.",
         _ => "No method found an answer.",
     });
-    if class == Class::General {
-        prose.say(format!("The system is neither ground nor left-linear and right-ground, and {} is undecidable in general.", goal.property()));
-    }
     if problem.terms.signature().is_sorted()
         && !matches!(goal.property(), Property::Cr | Property::Gcr)
     {
         prose.say(format!("With sorts, {} can only be proved, not disproved.", goal.property()));
     }
-    prose.say(match &tried.methods[..] {
-        [] => format!("No method was tried for {}.", goal.property()),
-        names => format!("Tried: {}.", names.iter().unique().join(", ")),
+    tried.remarks.iter().unique().for_each(|remark| prose.say(remark));
+    if hints {
+        known::say(&mut prose, goal);
+    }
+    let (property, names) = (goal.property(), tried.methods.iter().unique().collect_vec());
+    let is_few = names.len() <= NAMED_METHODS || options.detail == Detail::Full;
+    prose.say(match names.len() {
+        0 => format!("No method was tried for {property}."),
+        _ if is_few => format!("Tried: {}.", names.iter().join(", ")),
+        many => format!("{many} methods were tried; --full names them."),
     });
-    tried.remarks.iter().unique().chain(&problem.notes).for_each(|remark| prose.say(remark));
-    if let Some(open) = open.as_ref().filter(|open| !open.is_empty()) {
-        prose.say(format!("A short search could not join {}:", count(open.len(), "critical pair")));
-        prose.list(open, |prose, peak| {
-            let [left, right] = branches(peak);
-            prose.display_conversion(&left.reversed().then(right));
-        });
-    } else if open.is_some() {
-        prose.say("All critical pairs, if there are any, are joinable; that alone is not enough.");
+    if class == Class::General {
+        prose.say(format!(
+            "For rules like these {property} is undecidable, so no prover settles every case."
+        ));
     }
     Outcome::maybe(prose.finish())
-}
-
-/// The critical peaks whose ends have no common reduct nearby. There are none only if all join.
-fn open_peaks(terms: &mut Terms, goal: Goal) -> Attempt<Vec<CriticalPeak>> {
-    let goal = Joinability::from_goal(goal).ok_or(GaveUp::Hopeless)?;
-    let budget = Budget::new(Limits::default(), 1 << 26).within(HINT_TICKS);
-    let context = &mut Context::new(terms, budget, &SOLVERS);
-    let mut open = Vec::new();
-    let roles = [(goal.first, goal.second), (goal.second, goal.first)];
-    for &(inner, outer) in &roles[..if goal.has_two_systems() { 2 } else { 1 }] {
-        let rewriters = [outer, inner].map(|rules| Rewriter::new(context.terms, rules));
-        for peak in peaks(context, inner, outer)? {
-            if join(context, rewriters.each_ref(), [peak.left, peak.right], JOIN_LIMIT).is_err()
-                && context.check().is_ok()
-            {
-                open.push(peak);
-            }
-        }
-    }
-    if open.is_empty() {
-        context.check()?;
-    }
-    Ok(open
-        .into_iter()
-        .unique_by(|peak| (peak.source, peak.left.min(peak.right), peak.left.max(peak.right)))
-        .collect())
 }
 
 #[cfg(test)]
@@ -112,8 +79,16 @@ mod tests {
     #[test]
     fn the_hint_says_whether_the_critical_pairs_join() {
         for (rules, hint) in [
-            ("f(x) -> a; f(x) -> x", "could not join"),
-            ("f(x) -> a; f(x) -> g(x); g(x) -> a", "are joinable"),
+            (
+                "f(x) -> a; f(x) -> x",
+                "could not join 1:\n\n  x <- f(x) -> a    by the rules on line 1",
+            ),
+            ("f(x,x) -> a; c -> g(c)", "no left side repeated a variable"),
+            ("f(x,x) -> a; c -> g(c)", "but there is a loop"),
+            (
+                "f(x) -> a; f(x) -> g(x); g(x) -> a",
+                "The one critical pair joins.\nThe system terminates too",
+            ),
         ] {
             let outcome = ask(&problem(rules), Property::Cr, "orthogonal", Duration::MAX);
             let said = outcome.explanation();

@@ -1,5 +1,6 @@
 //! The front end: classifies a problem, picks the methods, and gives them their turns.
 
+mod known;
 mod maybe;
 mod options;
 mod outcome;
@@ -10,6 +11,7 @@ mod scrutiny;
 mod size;
 mod subgoal;
 mod tasks;
+mod teaching;
 #[cfg(test)]
 mod tests;
 
@@ -83,6 +85,8 @@ pub fn prove(
         tasks.extend(tasks::auxiliary(property));
     }
 
-    Ok(portfolio::run(problem, goal, options, tasks)
-        .unwrap_or_else(|tried| maybe::no_proof(problem, class, goal, options, &tried)))
+    let mut outcome = portfolio::run(problem, goal, options, tasks)
+        .unwrap_or_else(|tried| maybe::no_proof(problem, class, goal, options, &tried));
+    teaching::improve(problem, class, goal, options, &mut outcome);
+    Ok(outcome)
 }

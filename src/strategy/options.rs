@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use crate::engine::Cancellation;
+use crate::present::Detail;
 use crate::term::meter::Ticks;
 
 /// How [`prove`](crate::prove) works. Start from [`Options::default`] and set fields.
@@ -24,6 +25,8 @@ pub struct Options {
     pub certificate: bool,
     /// Give only answers that CPF 3 can express, and keep the document for [`Outcome::cpf`](crate::Outcome::cpf).
     pub cpf: bool,
+    /// How much the explanation says.
+    pub detail: Detail,
     /// Lets another thread end the run early.
     pub cancellation: Option<Cancellation>,
     /// A task drops out after a turn of so many ticks. Tests use this in place of a time limit.
@@ -40,6 +43,7 @@ impl Default for Options {
             methods: Vec::new(),
             certificate: false,
             cpf: false,
+            detail: Detail::Usual,
             cancellation: None,
             longest_turn: Ticks::MAX,
         }

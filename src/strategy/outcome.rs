@@ -38,7 +38,7 @@ impl fmt::Display for Answer {
 pub struct Outcome {
     answer: Answer,
     method: Option<&'static str>,
-    explanation: String,
+    pub(super) explanation: String,
     certificate: Option<String>,
     cpf: Option<String>,
     dot: Option<String>,
@@ -125,19 +125,28 @@ impl Outcome {
             .map_err(Unusable::Inexpressible)?;
         let dot = proof.diagram().map(|diagram| diagram.dot(terms));
 
-        let mut prose = Prose::new(terms);
-        let subject =
-            if goal.property() == Property::Com { "The two systems" } else { "The system" };
-        prose.state(subject, goal.property(), proof.verdict());
-        proof.explain(goal, &mut prose);
-        problem.notes.iter().for_each(|note| prose.say(note));
         Ok(Self {
             answer: if proof.verdict() == Verdict::Yes { Answer::Yes } else { Answer::No },
             method: Some(method),
-            explanation: prose.finish(),
+            explanation: argument(problem, goal, options, terms, proof),
             certificate: certificate.filter(|_| options.certificate),
             cpf,
             dot,
         })
     }
+}
+
+/// The verdict of a proof, and its reasons.
+pub(super) fn argument(
+    problem: &Problem,
+    goal: Goal,
+    options: &Options,
+    terms: &mut Terms,
+    proof: &Proof,
+) -> String {
+    let mut prose = Prose::about(problem, terms, options.detail);
+    let subject = if goal.property() == Property::Com { "The two systems" } else { "The system" };
+    prose.state(subject, goal.property(), proof.verdict());
+    proof.explain(goal, &mut prose);
+    prose.finish()
 }

@@ -212,6 +212,22 @@ fn reducts(rules: &Rules, term: &str) -> Vec<String> {
         .collect()
 }
 
+/// The text without its citations, each of which must name the rule of its step.
+fn chains_on_one_line(rules: &Rules, text: &str) -> String {
+    let lines = text.lines().map(|line| {
+        let Some((step, citation)) = line.split_once("    line ") else { return line };
+        let (lhs, rhs) = citation.split_once(": ").unwrap().1.split_once(" -> ").unwrap();
+        assert!(rules.contains(&(lhs.into(), rhs.into())), "{text}");
+        let result = step.split_whitespace().last().unwrap();
+        assert!(result.contains(if step.contains(" -> ") { rhs } else { lhs }), "{text}");
+        step
+    });
+    let is_step = |line: &&str| line.contains(" -> ") || line.contains(" <- ");
+    let mut steps = text.lines().filter(is_step);
+    assert!(steps.all(|line| line.contains("    line ") || line.contains("...")), "{text}");
+    lines.collect::<Vec<_>>().join("\n").replace("\n    ", " ")
+}
+
 #[test]
 fn every_printed_counterexample_can_be_replayed() {
     let (mut random, mut forks, mut conversions) = (Rng::with_seed(4), 0, 0);
@@ -219,11 +235,11 @@ fn every_printed_counterexample_can_be_replayed() {
         let rules = small_system(&mut random);
         for property in PROPERTIES {
             let outcome = decide(&problem(&rules), property, false);
-            let text = outcome.explanation().replace("\n    ", " ");
-            if outcome.answer() == Answer::Yes
-                || text.contains(['*', '<']) && !text.contains(" <- ")
-                || text.contains("...")
-            {
+            if outcome.answer() == Answer::Yes {
+                continue;
+            }
+            let text = chains_on_one_line(&rules, outcome.explanation());
+            if text.contains(['*', '<']) && !text.contains(" <- ") || text.contains("...") {
                 continue;
             }
             let chains: Vec<Vec<&str>> = text
@@ -267,12 +283,11 @@ fn every_printed_counterexample_can_be_replayed() {
 
 #[test]
 fn the_papers_first_system_gets_a_whiteboard_counterexample() {
-    let problem = Problem::parse("(VAR) (RULES f(a) -> a  f(a) -> b  a -> a)").unwrap();
+    let problem = Problem::parse("(VAR) (RULES\nf(a) -> a\nf(a) -> b\na -> a)").unwrap();
     let text = decide(&problem, Property::Unr, false).explanation().to_owned();
-    assert!(
-        text.contains("  f(f(a)) -> f(a) -> b\n") && text.contains("  f(f(a)) -> f(b)\n"),
-        "{text}"
-    );
+    let longer = "  f(f(a)) -> f(a)    line 2: f(a) -> a\n          -> b       line 3: f(a) -> b\n";
+    let shorter = "  f(f(a)) -> f(b)    line 3: f(a) -> b\n";
+    assert!(text.contains(longer) && text.contains(shorter), "{text}");
 }
 
 #[test]

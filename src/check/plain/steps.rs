@@ -6,7 +6,7 @@ use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Occurrences, Rule, Term};
 
-/// A set of well-formed rules, up to the renaming of variables.
+/// A set of well-formed rules, or of equations, up to the renaming of variables.
 pub(in crate::check) struct System(FxHashSet<Rule>);
 
 impl System {
@@ -28,6 +28,17 @@ impl Checker {
             Ok(canonical)
         };
         rules.iter().map(admit).collect::<Checked<_>>().map(System)
+    }
+
+    /// Rules that stand for equations, and need not be well formed. They are for conversions only.
+    pub(in crate::check) fn equations(&mut self, equations: &[Rule]) -> Checked<System> {
+        equations.iter().map(|&it| self.canonical(it)).collect::<Checked<_>>().map(System)
+    }
+
+    /// Adds to a set of [`Self::equations`].
+    pub(in crate::check) fn assume(&mut self, equations: &mut System, equation: Rule) -> Checked {
+        equations.0.insert(self.canonical(equation)?);
+        Ok(())
     }
 
     pub(in crate::check) fn contains(&mut self, system: &System, rule: Rule) -> Checked<bool> {

@@ -3,6 +3,7 @@
 
 mod closed;
 mod criteria;
+mod findings;
 mod forge;
 mod labelling;
 mod local;

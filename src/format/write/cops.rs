@@ -34,8 +34,9 @@ impl Writer<'_> {
         if let Some(condition_type) = self.contents.stated_condition_type(self.terms) {
             out.extend(["(CONDITIONTYPE ", &condition_type.name().to_ascii_uppercase(), ")\n"]);
         }
+        let (signature, used) = (self.terms.signature(), self.used_symbols());
         let has_signature =
-            self.terms.signature().is_sorted() || self.used_symbols().contains(&false);
+            signature.is_sorted() || signature.declared().any(|symbol| !used[symbol.index()]);
         let mut rules = self.contents.rules_with_conditions();
         for length in lengths {
             let system: Vec<_> = rules.by_ref().take(length).collect();

@@ -26,7 +26,7 @@ fn views(problem: &Problem, property: Property, terms: &mut Terms, proof: &Proof
     let goal = problem.goal(property).unwrap();
     let document = Cpf::document(terms, goal, proof);
     assert_eq!(document.is_ok(), property != Property::Gcr);
-    let mut prose = Prose::new(terms);
+    let mut prose = Prose::about(problem, terms, crate::Detail::Usual);
     proof.explain(goal, &mut prose);
     prose.finish() + &document.unwrap_or_default()
 }

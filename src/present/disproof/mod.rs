@@ -18,8 +18,7 @@ impl Present for Disproof {
             true => "One term rewrites like this, by the first system and by the second:",
             false => "One term rewrites in two ways:",
         });
-        prose.display_conversion(&self.left);
-        prose.display_conversion(&self.right);
+        prose.display_steps(&[&self.left, &self.right]);
         if commutation {
             prose.say("The ends would have to meet when each is rewritten by the other system.");
         }

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::present::steps::{By, Link};
 use crate::present::{Diagram, Prose};
 use crate::proof::Direction;
 use crate::proof::ground::{Arrow, Chain, End, Sketch};
@@ -9,17 +10,7 @@ use crate::proof::text::Word;
 
 impl Sketch {
     pub(super) fn explain(&self, prose: &mut Prose) {
-        for chain in &self.chains {
-            let word = |arrow| match arrow {
-                Arrow::Step(direction) => direction.word().to_owned(),
-                Arrow::Steps(direction) => format!("{}*", direction.word()),
-                Arrow::Convertible => "<->*".to_owned(),
-            };
-            prose.display_chain(
-                chain.start,
-                chain.links.iter().map(|it| (word(it.0), it.1)).collect(),
-            );
-        }
+        prose.display_links(self.chains.iter().map(|chain| (chain.start, links(chain))).collect());
         let [left, right] = self.ends.map(|end| prose.term(end));
         match &self.kinds {
             [End::Normal, End::Normal] => {
@@ -67,4 +58,18 @@ impl Sketch {
         }
         diagram
     }
+}
+
+fn links(Chain { start, links }: &Chain) -> Vec<Link> {
+    let sources = [*start].into_iter().chain(links.iter().map(|link| link.1));
+    let link = |(before, &(arrow, term))| {
+        let (arrow, by) = match arrow {
+            Arrow::Step(Direction::Forward) => ("->".into(), By::GroundStep([before, term])),
+            Arrow::Step(Direction::Backward) => ("<-".into(), By::GroundStep([term, before])),
+            Arrow::Steps(direction) => (format!("{}*", direction.word()), By::SeveralSteps),
+            Arrow::Convertible => ("<->*".into(), By::SeveralSteps),
+        };
+        Link { arrow, term, by }
+    };
+    sources.zip(links).map(link).collect()
 }

@@ -2,8 +2,8 @@
 
 use crate::goal::{Ends, Plain};
 use crate::present::{Diagram, Present, Prose};
+use crate::proof::Conversion;
 use crate::proof::normal_forms::{TwoNormalForms, Unreachable};
-use crate::proof::{Conversion, Direction};
 use crate::term::Rule;
 
 impl Present for TwoNormalForms {
@@ -32,16 +32,9 @@ impl Present for Unreachable {
     }
 }
 
-/// Shows a fork as its two branches, and any other conversion as it is.
 fn display(conversion: &Conversion, prose: &mut Prose) {
-    let top = conversion.steps.iter().take_while(|it| it.direction == Direction::Backward).count();
-    let (up, down) = conversion.steps.split_at(top);
-    if up.is_empty() || down.iter().any(|step| step.direction == Direction::Backward) {
-        return prose.display_conversion(conversion);
-    }
-    let left = Conversion { start: conversion.start, steps: up.to_vec() }.reversed();
-    prose.display_conversion(&left);
-    prose.display_conversion(&Conversion { start: left.start, steps: down.to_vec() });
+    prose.say("These steps connect two terms:");
+    prose.display_fork_or_steps(conversion);
 }
 
 impl Unreachable {

@@ -4,7 +4,6 @@ use super::introduce;
 use crate::goal::{Joinability, Property};
 use crate::present::{Diagram, Present, Prose};
 use crate::proof::right_ground::{Counterexample, Link, Side};
-use crate::proof::{Conversion, Direction};
 
 impl Link {
     fn display(&self, goal: Joinability, prose: &mut Prose) {
@@ -14,17 +13,8 @@ impl Link {
             let arrow = if peak { "<- ... ->" } else { "<-> ... <->" };
             return prose.display_chain(left, vec![(arrow.into(), right)]);
         };
-        let back = conversion.steps.iter().take_while(|it| it.direction == Direction::Backward);
-        let (up, down) = conversion.steps.split_at(back.count());
-        if down.iter().any(|step| step.direction == Direction::Backward) {
-            return prose.display_conversion(conversion);
-        }
-        let up = Conversion { start: left, steps: up.to_vec() }.reversed();
-        let down = Conversion { start: up.start, steps: down.to_vec() };
-        prose.display_conversion(&up);
-        prose.display_conversion(&down);
-        if goal.has_two_systems() {
-            prose.say("The first line uses the first system, and the second line the second.");
+        if prose.display_fork_or_steps(conversion) && goal.has_two_systems() {
+            prose.say("The first branch uses the first system, and the second branch the second.");
         }
     }
 }

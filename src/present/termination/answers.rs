@@ -24,7 +24,7 @@ impl Present for Loop {
 impl Loop {
     /// Shows the steps, and why they can be taken again.
     pub(crate) fn display(&self, prose: &mut Prose) {
-        prose.display_conversion(&self.derivation);
+        prose.display_steps(&[&self.derivation]);
         let (first, last) = (self.derivation.start, self.derivation.end());
         let again = prose.terms.at(last, &self.position).unwrap_or(last);
         let relation = match (again == last, again == first) {

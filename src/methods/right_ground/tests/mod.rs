@@ -51,7 +51,8 @@ fn leaves_other_systems_alone() {
 #[test]
 fn shows_a_smallest_fork_with_the_variables_that_it_needs() {
     let outcome = decide(&problem("f(f(x)) -> a; g(a) -> g(g(a))"), Property::Cr);
-    let fork = "  f(f(f(x))) -> a\n  f(f(f(x))) -> f(a)\n\nBoth ends are normal forms";
+    let fork = "  f(f(f(x))) -> a       line 1: f(f(x)) -> a\n  \
+        f(f(f(x))) -> f(a)    line 1: f(f(x)) -> a\n\nBoth ends are normal forms";
     assert!(outcome.explanation().contains(fork), "{}", outcome.explanation());
     assert!(outcome.dot().unwrap().contains("f(f(f(x)))"));
 }
