@@ -13,7 +13,7 @@ use crate::term::{Position, Rule, Substitution, Symbol, Term, Variable};
 impl Check for FewNormalForms {
     fn check(&self, checker: &mut Checker, goal: Plain) -> Checked<Verdict> {
         require_property(goal, &[Property::Nfp, Property::Unc, Property::Unr])?;
-        few_normal_forms(checker, goal.rules, self)
+        few_normal_forms(checker, goal, self)
     }
 }
 
@@ -26,16 +26,13 @@ impl Check for DeadEnds {
 
 /// A normal form that is the result of a step grows from a right side by extensions, and each
 /// term on that way is a normal form. So the list is complete if no extension leads out of it.
-fn few_normal_forms(
-    checker: &mut Checker,
-    rules: &[Rule],
-    step: &FewNormalForms,
-) -> Checked<Verdict> {
+fn few_normal_forms(checker: &mut Checker, goal: Plain, step: &FewNormalForms) -> Checked<Verdict> {
+    let (rules, symbols) = (goal.rules, symbols_that_matter(checker, goal)?);
     let mut listed = FxHashSet::default();
     let mut candidates = Vec::new();
     for class in &step.classes {
         closed_class(checker, rules, class)?;
-        candidates.extend(extensions(checker, class.normal)?);
+        candidates.extend(extensions(checker, class.normal, &symbols)?);
         listed.insert(checker.terms.canonical([class.normal]));
     }
     for term in rules.iter().map(|rule| rule.rhs).chain(candidates) {
@@ -46,6 +43,18 @@ fn few_normal_forms(
         );
     }
     Ok(Verdict::Yes)
+}
+
+/// Symbols that no rule has are a disjoint part with no rules. So they cannot destroy UNC, from
+/// which UNR follows, nor NFP of a left-linear system.
+fn symbols_that_matter(checker: &mut Checker, goal: Plain) -> Checked<Vec<Symbol>> {
+    let sides = || goal.rules.iter().flat_map(|rule| rule.sides());
+    checker.spend(10 * checker.terms.subterms(sides()).len())?;
+    let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(&checker.terms));
+    Ok(match is_left_linear || goal.property != Property::Nfp {
+        true => checker.terms.symbols(sides()),
+        false => checker.terms.signature().declared().collect(),
+    })
 }
 
 /// No step leaves the class in either direction, and all its terms reach the first.
@@ -75,12 +84,12 @@ fn closed_class(checker: &mut Checker, rules: &[Rule], class: &Class) -> Checked
 }
 
 /// `term` below one more symbol, or with one variable replaced by a symbol or by another.
-fn extensions(checker: &mut Checker, term: Term) -> Checked<Vec<Term>> {
+fn extensions(checker: &mut Checker, term: Term, symbols: &[Symbol]) -> Checked<Vec<Term>> {
     let variables = checker.terms.variables([term]);
     let fresh = checker.terms.variable_above([term]);
     let mut values = variables.iter().map(|&it| checker.terms.variable(it)).collect_vec();
     let mut extended = Vec::new();
-    for symbol in checker.terms.signature().declared() {
+    for &symbol in symbols {
         let host = application(checker, symbol, fresh)?;
         let arity = checker.terms.arguments(host).len();
         for place in 0..arity as u32 {

@@ -92,6 +92,21 @@ fn few_normal_forms() {
 }
 
 #[test]
+fn few_normal_forms_leave_foreign_symbols_aside() {
+    let few = "(few-normal-forms (classes (class b a)))";
+    let (linear, repeating) = ("a -> b", "a -> b; f(x,y) -> f(x,x); f(x,x) -> f(x,x)");
+    let check = |rules: &str, claim: &str| {
+        let text =
+            format!("(koblenz-certificate 1 (claim {claim}) (symbols) (terms) (proof {few}))");
+        let problem =
+            format!("(VAR x y) (SIG (a 0) (b 0) (f 2) (h 1)) (RULES {})", rules.replace(';', " "));
+        crate::check(&crate::Problem::parse(&problem).unwrap(), &text).map_err(|it| it.to_string())
+    };
+    assert!(check(linear, "NFP YES").is_ok() && check(repeating, "UNC YES").is_ok());
+    assert!(check(repeating, "NFP YES").unwrap_err().contains("h(b) is not listed"));
+}
+
+#[test]
 fn dead_ends() {
     let dead = |proof: &str| format!("(dead-ends (symbols c) (proof {proof}))");
     let (step, trap) =

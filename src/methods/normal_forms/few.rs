@@ -4,11 +4,15 @@
 //! from the right sides, one symbol or one equation between variables at a time. If there are
 //! finitely many up to renaming, and each is convertible to finitely many terms, then it remains
 //! to see that those terms reach it.
+//!
+//! By modularity (see `parts`), symbols that no rule has matter only for NFP of a system that is
+//! not left-linear.
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 use crate::engine::{Attempt, Context, require};
-use crate::goal::Plain;
+use crate::goal::{Plain, Property};
 use crate::proof::normal_forms::{Class, FewNormalForms};
 use crate::rewrite::{Reducts, Rewriter, applications, instances, require_small};
 use crate::term::{Position, Rule, Term};
@@ -21,7 +25,7 @@ const GROWTH: usize = 50;
 pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require_small(context, goal.rules)?;
     let forward = Rewriter::new(context.terms, goal.rules);
-    let normal = results(context, &forward, goal.rules)?;
+    let normal = results(context, &forward, goal)?;
     let reversed = goal.rules.iter().map(|rule| rule.reversed());
     let (backward, endless): (Vec<Rule>, Vec<Rule>) =
         reversed.partition(|rule| rule.is_well_formed(context.terms));
@@ -46,13 +50,19 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
 }
 
 /// The normal forms that contain an instance of a right side.
-fn results(context: &mut Context, rewriter: &Rewriter, rules: &[Rule]) -> Attempt<Vec<Term>> {
-    let mut candidates = rules.iter().map(|rule| rule.rhs).collect_vec();
+fn results(context: &mut Context, rewriter: &Rewriter, goal: Plain) -> Attempt<Vec<Term>> {
+    let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(context.terms));
+    let all_symbols_matter = goal.property == Property::Nfp && !is_left_linear;
+    let sides = goal.rules.iter().flat_map(|rule| rule.sides());
+    let used: FxHashSet<_> = context.terms.symbols(sides).into_iter().collect();
+    let mut candidates = goal.rules.iter().map(|rule| rule.rhs).collect_vec();
     let mut found = Vec::new();
     while let Some(term) = candidates.pop() {
         context.check()?;
         let [term] = context.terms.canonical([term]);
-        if found.contains(&term) || !rewriter.is_normal(context.terms, term) {
+        let matters =
+            all_symbols_matter || context.terms.symbols([term]).iter().all(|it| used.contains(it));
+        if !matters || found.contains(&term) || !rewriter.is_normal(context.terms, term) {
             continue;
         }
         require(found.len() < MAX_NORMAL_FORMS)?;

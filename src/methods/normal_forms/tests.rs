@@ -125,6 +125,8 @@ fn asks_about_disjoint_parts() {
             (huet, Unc, No),
             (huet, Nfp, No),
             (endless, Nfp, Yes),
+            // It has one head, `b`, as long as `p` and `q` are left aside.
+            (&beside("a -> b; f(x) -> f(f(x)); f(x) -> g(f(x)); g(x) -> g(g(x))"), Nfp, Yes),
             (&beside(only_unr), Unr, Yes),
             (&beside(only_unr), Unc, No),
             (&beside("a -> b; a -> c; c -> c"), Nfp, No),

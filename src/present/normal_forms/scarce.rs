@@ -2,16 +2,23 @@
 
 use itertools::Itertools;
 
-use crate::goal::Plain;
+use crate::goal::{Plain, Property};
 use crate::present::{Present, Prose, count};
 use crate::proof::normal_forms::{Class, DeadEnds, FewNormalForms};
 use crate::term::{Rule, Terms};
 
 impl Present for FewNormalForms {
-    fn explain(&self, _: Plain, prose: &mut Prose) {
+    fn explain(&self, goal: Plain, prose: &mut Prose) {
         if self.classes.is_empty() {
             prose.say("Every right side is reducible, so no step leads to a normal form.");
             return prose.say("A normal form is therefore convertible only to itself.");
+        }
+        let used = prose.terms.symbols(goal.rules.iter().flat_map(|rule| rule.sides()));
+        let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(prose.terms));
+        if used.len() < prose.terms.signature().declared().len()
+            && (is_left_linear || goal.property != Property::Nfp)
+        {
+            prose.say("Symbols that these rules lack make no difference here, and are left aside.");
         }
         prose.say("Up to renaming, only these normal forms contain an instance of a right side:");
         prose.list(&self.classes, |prose, Class { normal, others }| {
