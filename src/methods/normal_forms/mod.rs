@@ -8,6 +8,7 @@ mod dead_ends;
 mod few;
 mod linearisation;
 mod parts;
+mod seeds;
 #[cfg(test)]
 mod tests;
 mod witness;

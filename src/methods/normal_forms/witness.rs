@@ -1,21 +1,17 @@
 //! Searches for counterexamples to NFP, UNC and UNR among the reducts of many terms, the *seeds*.
 //!
-//! The critical sources of forks come first. Then the derived ones take turns with all terms, as a
-//! counterexample may need a symbol that stops a rule from applying.
-//!
 //! The earlier a seed comes, the more of its reducts are seen.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::seeds::Seeds;
 use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Ends, Plain};
 use crate::proof::disproof::Apart;
 use crate::proof::normal_forms::{TwoNormalForms, Unreachable};
 use crate::proof::{Conversion, Proof};
-use crate::rewrite::{
-    AllTerms, Converter, Graph, Reducts, Rewriter, Sources, instantiate, parted, require_small,
-};
+use crate::rewrite::{Converter, Reducts, Rewriter, instantiate, parted, require_small};
 use crate::term::{Rule, Substitution, Term, Terms};
 
 /// So many reducts of each seed are suspected of never reaching its normal form.
@@ -138,23 +134,9 @@ fn search(
     mut judge: impl FnMut(&mut Context, &Reducts) -> Option<Proof>,
 ) -> Attempt {
     require_small(context, rules)?;
-    let mut sources = Sources::new(context, rules)?;
-    let mut graphs = [Graph::of(stepper.clone())];
-    let mut all = AllTerms::new(context.terms);
-    let mut has_critical = true;
+    let mut seeds = Seeds::new(context, rules, stepper)?;
     for number in 1..SEEDS.at(context.effort) {
-        let prefers_any = !has_critical && number % 2 == 1;
-        let any = if prefers_any { all.next(context)? } else { None };
-        let seed = match any
-            .map_or_else(|| sources.next(context, &mut graphs), |term| Ok((term, false)))
-        {
-            Ok((seed, critical)) => {
-                has_critical = critical;
-                seed
-            }
-            Err(GaveUp::Exhausted) => all.next(context)?.ok_or(GaveUp::Exhausted)?,
-            Err(why) => return Err(why),
-        };
+        let seed = seeds.next(context)?;
         let limit = FEWEST_REDUCTS + REDUCTS.at(context.effort) / number.isqrt();
         let near = Reducts::smallest(context, stepper, seed, limit)?;
         if let Some(proof) = judge(context, &near) {

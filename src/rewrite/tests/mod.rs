@@ -1,5 +1,7 @@
 //! Each tuned tool against a twin that follows the definition, on random systems.
 
+mod searches;
+
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
