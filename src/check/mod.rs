@@ -6,11 +6,13 @@
 
 mod checker;
 mod closed;
+mod conditional;
 mod disproof;
 mod findings;
 mod ground;
 mod implied;
 mod induction;
+mod infeasibility;
 mod labelling;
 mod local;
 mod modulo;

@@ -16,8 +16,9 @@ pub(crate) enum Contents {
         rules: Vec<ConditionalRule>,
         condition_type: ConditionType,
     },
+    /// The rules have no conditions, and no extra variables.
     ContextSensitive {
-        rules: Vec<Rule>,
+        rules: Vec<ConditionalRule>,
         map: ReplacementMap,
     },
     ConditionalContextSensitive {
@@ -60,11 +61,10 @@ impl Contents {
         match self {
             Self::Plain(systems) => systems.iter().map(Vec::len).sum(),
             Self::Conditional { rules, .. }
+            | Self::ContextSensitive { rules, .. }
             | Self::ConditionalContextSensitive { rules, .. }
             | Self::Infeasibility { rules, .. } => rules.len(),
-            Self::ContextSensitive { rules, .. }
-            | Self::Equational { rules, .. }
-            | Self::Equations { rules, .. } => rules.len(),
+            Self::Equational { rules, .. } | Self::Equations { rules, .. } => rules.len(),
             Self::Unsupported(_) => 0,
         }
     }
@@ -75,11 +75,12 @@ impl Contents {
         let (systems, conditional): (&[Vec<Rule>], &[ConditionalRule]) = match self {
             Self::Plain(systems) => (systems, &[]),
             Self::Conditional { rules, .. }
+            | Self::ContextSensitive { rules, .. }
             | Self::ConditionalContextSensitive { rules, .. }
             | Self::Infeasibility { rules, .. } => (&[], rules),
-            Self::ContextSensitive { rules, .. }
-            | Self::Equational { rules, .. }
-            | Self::Equations { rules, .. } => (std::slice::from_ref(rules), &[]),
+            Self::Equational { rules, .. } | Self::Equations { rules, .. } => {
+                (std::slice::from_ref(rules), &[])
+            }
             Self::Unsupported(_) => (&[], &[]),
         };
         let plain = systems.iter().flatten().map(|rule| (rule.sides(), &[][..]));

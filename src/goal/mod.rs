@@ -5,11 +5,13 @@
 //! the checker would ignore the field alike, and agree on wrong answers. Only a proof step may turn
 //! a goal into one of another kind.
 //!
-//! Invariant: the rules of every goal here are well formed.
+//! Invariant: each plain rule of a goal is well formed, and no left side is a variable.
 
 mod commutation;
+mod conditional;
 mod contents;
 mod ends;
+mod infeasibility;
 mod joinability;
 mod local;
 mod origin;
@@ -20,8 +22,10 @@ mod termination;
 mod warning;
 
 pub(crate) use commutation::Commutation;
+pub(crate) use conditional::{Conditional, ConditionalSystem, ContextSensitive, SystemConfluence};
 pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
+pub(crate) use infeasibility::Infeasibility;
 pub(crate) use joinability::Joinability;
 pub(crate) use local::LocalConfluence;
 pub(crate) use origin::{Origin, Origins};
@@ -39,6 +43,9 @@ pub(crate) enum Goal<'a> {
     Commutation(Commutation<'a>),
     Termination(Termination<'a>),
     LocalConfluence(LocalConfluence<'a>),
+    Conditional(Conditional<'a>),
+    ContextSensitive(ContextSensitive<'a>),
+    Infeasibility(Infeasibility<'a>),
 }
 
 impl Goal<'_> {
@@ -48,6 +55,8 @@ impl Goal<'_> {
             Self::Commutation(_) => Property::Com,
             Self::Termination(_) => Property::Sn,
             Self::LocalConfluence(_) => Property::Wcr,
+            Self::Conditional(_) | Self::ContextSensitive(_) => Property::Cr,
+            Self::Infeasibility(_) => Property::Inf,
         }
     }
 }

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use super::{
-    Commutation, Contents, Goal, LocalConfluence, Origins, Plain, Property, Termination, Warning,
+    Commutation, ConditionalSystem, Contents, Goal, Infeasibility, LocalConfluence, Origins, Plain,
+    Property, SystemConfluence, Termination, Warning,
 };
-use crate::term::{Rule, Terms};
+use crate::term::{ConditionType, Rule, Terms};
 
 /// The syntax of a problem file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,10 +83,11 @@ impl Problem {
         }
     }
 
-    /// COM for two systems, and CR for one.
+    /// COM for two systems, INF for a system with a query, and CR for any other.
     pub fn default_property(&self) -> Property {
-        match self.contents.plain() {
-            Some([_, _]) => Property::Com,
+        match &self.contents {
+            Contents::Plain(systems) if systems.len() == 2 => Property::Com,
+            Contents::Infeasibility { .. } => Property::Inf,
             _ => Property::Cr,
         }
     }
@@ -93,17 +95,56 @@ impl Problem {
     /// A sentence on why no question about the problem gets an answer, if that is so.
     pub(crate) fn unsupported(&self) -> Option<String> {
         match &self.contents {
-            Contents::Plain(_) | Contents::Equations { .. } => None,
             Contents::Unsupported(reason) => Some(reason.clone()),
-            _ => Some(format!(
+            Contents::Equational { .. } => Some(format!(
                 "The problem is of the class {}, which Koblenz does not support.",
                 self.class()
             )),
+            _ if self.system().is_some() && self.terms.signature().is_sorted() => {
+                Some("Koblenz does not support sorts with conditions or a replacement map.".into())
+            }
+            _ => None,
         }
+    }
+
+    /// Likewise for the question about `property`, where others may get one.
+    pub(crate) fn unanswered(&self, property: Property) -> Option<String> {
+        let answered = self.default_property();
+        let is_other = self.system().is_some() && ![answered, Property::Inf].contains(&property);
+        let other = || {
+            let class = self.class();
+            format!(
+                "Koblenz does not support {property} for the class {class}, but only {answered}."
+            )
+        };
+        self.unsupported().or_else(|| is_other.then(other))
+    }
+
+    /// The rewrite relation of a problem with conditions, a replacement map or a query.
+    pub(crate) fn system(&self) -> Option<ConditionalSystem<'_>> {
+        let (Contents::Conditional { rules, .. }
+        | Contents::ContextSensitive { rules, .. }
+        | Contents::ConditionalContextSensitive { rules, .. }
+        | Contents::Infeasibility { rules, .. }) = &self.contents
+        else {
+            return None;
+        };
+        let condition_type = self.contents.condition_type().unwrap_or(ConditionType::Oriented);
+        Some(ConditionalSystem { rules, condition_type, map: self.contents.map() })
     }
 
     /// The question whether the problem has `property`, or why that cannot be asked.
     pub(crate) fn goal(&self, property: Property) -> Result<Goal<'_>, String> {
+        match (self.system(), self.contents.query(), property) {
+            (Some(system), Some(query), Property::Inf) => {
+                return Ok(Infeasibility::of(system, query).into());
+            }
+            (_, _, Property::Inf) => {
+                return Err("INF is a property of a query, and this problem has none".into());
+            }
+            (Some(system), None, Property::Cr) => return Ok(SystemConfluence { system }.into()),
+            _ => {}
+        }
         let systems = match &self.contents {
             Contents::Plain(systems) => systems,
             Contents::Equations { .. } => {

@@ -24,12 +24,23 @@ pub enum Property {
     Sn,
     /// Local confluence: the results of two single steps from one term are joinable.
     Wcr,
+    /// Infeasibility: no substitution satisfies all the conditions of the problem's query.
+    Inf,
 }
 
 impl Property {
     /// Every property.
-    pub const ALL: &[Property] =
-        &[Self::Cr, Self::Nfp, Self::Unc, Self::Unr, Self::Gcr, Self::Com, Self::Sn, Self::Wcr];
+    pub const ALL: &[Property] = &[
+        Self::Cr,
+        Self::Nfp,
+        Self::Unc,
+        Self::Unr,
+        Self::Gcr,
+        Self::Com,
+        Self::Sn,
+        Self::Wcr,
+        Self::Inf,
+    ];
 
     /// The abbreviation that CoCo uses, such as `UNC`.
     pub fn name(self) -> &'static str {
@@ -42,6 +53,7 @@ impl Property {
             Self::Com => "COM",
             Self::Sn => "SN",
             Self::Wcr => "WCR",
+            Self::Inf => "INF",
         }
     }
 

@@ -1,9 +1,11 @@
 //! The methods, by family. No family imports another: it uses the tools, or poses a subgoal.
 
 mod closed;
+mod conditional;
 mod disproof;
 mod ground;
 mod induction;
+mod infeasibility;
 mod labelling;
 mod local;
 mod modulo;
@@ -37,6 +39,8 @@ pub(crate) fn table() -> impl Iterator<Item = &'static Method> {
         strings::METHODS,
         nonlinear::METHODS,
         transform::METHODS,
+        conditional::METHODS,
+        infeasibility::METHODS,
         strong_normalisation::METHODS,
         local::METHODS,
     ]

@@ -4,12 +4,14 @@
 
 mod closed;
 mod closing;
+mod conditional;
 mod cpf;
 mod diagram;
 mod disproof;
 mod ground;
 mod implied;
 mod induction;
+mod infeasibility;
 mod labelling;
 mod local;
 mod modulo;

@@ -6,11 +6,13 @@
 pub(crate) mod closed;
 pub(crate) mod closing;
 pub(crate) mod completed;
+pub(crate) mod conditional;
 mod conversion;
 pub(crate) mod disproof;
 pub(crate) mod ground;
 mod implied;
 pub(crate) mod induction;
+pub(crate) mod infeasibility;
 pub(crate) mod labelling;
 pub(crate) mod local;
 pub(crate) mod modulo;

@@ -53,6 +53,10 @@ macro_rules! with_all_steps {
             DisjointParts in normal_forms,
             Linearisation in normal_forms,
             Completion in normal_forms,
+            ConditionalFork in conditional,
+            Solution in infeasibility,
+            ClashingCaps in infeasibility,
+            Cases in infeasibility,
         }
     };
 }

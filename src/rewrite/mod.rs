@@ -24,10 +24,12 @@
 //! | | `strings` | words, and mirror images |
 //! | Sets of terms | `universe` | the terms that a question is about |
 //! | | `enumeration` | all terms, smallest first |
+//! | Conditions and maps | `conditional` | steps, solutions, overlaps, caps and cases |
 
 mod bottoms;
 mod caps;
 mod closings;
+mod conditional;
 mod conversions;
 mod converter;
 mod enumeration;
@@ -53,6 +55,7 @@ mod valleys;
 pub(crate) use bottoms::bottoms;
 pub(crate) use caps::{Capper, clash, wildcard};
 pub(crate) use closings::{ValleyShape, close, close_all};
+pub(crate) use conditional::*;
 pub(crate) use conversions::{
     canonical, generalized, halves, instantiate, mapped, parted, root_step,
 };

@@ -53,7 +53,7 @@ pub fn prove(
     {
         return Err(QuestionError(format!("there is no method named {unknown:?}")));
     }
-    if let Some(reason) = problem.unsupported() {
+    if let Some(reason) = problem.unanswered(property) {
         return Ok(Outcome::maybe(reason));
     }
     let (goal, class) = (problem.goal(property).map_err(QuestionError)?, problem.class());

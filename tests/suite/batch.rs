@@ -14,7 +14,7 @@ fn a_row_for_each_problem() {
     let folder = problems();
     folder.write("p/deep/two", TWO_SYSTEMS);
     folder.write("p/bad.ari", "(format TRS)\n(rule a");
-    folder.write("p/rich.trs", "(CONDITIONTYPE ORIENTED) (VAR x) (RULES f(x) -> a | x == b)");
+    folder.write("p/rich.trs", "(RULES f(a) -> b) (STRATEGY INNERMOST)");
     folder.write("p/README.md", "# Problems");
     folder.write("p/.hidden.trs", FORKED);
     folder.shell("cd p; mkfifo pipe.trs; ln -s nowhere lost.trs; ln -s .. deep/up");

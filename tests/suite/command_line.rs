@@ -9,7 +9,7 @@ fn examples() -> Folder {
         ("two", TWO_SYSTEMS),
         ("loops", "(RULES a -> b  a -> c  b -> b  c -> c)"),
         ("variable", "(VAR x) (RULES f(x) -> x)"),
-        ("conditional", "(CONDITIONTYPE ORIENTED) (VAR x) (RULES f(x) -> a | x == b)"),
+        ("innermost", "(RULES f(a) -> b) (STRATEGY INNERMOST)"),
         ("bad", "(RULES\n  a -> )"),
     ])
 }
@@ -26,7 +26,7 @@ fn the_first_line_is_the_answer() {
         ("-p CR --property Unr loops", "YES"),
         ("-t 0 --memory 2000 yes", "YES"),
         ("--ground-only variable", "MAYBE"),
-        ("conditional", "MAYBE"),
+        ("innermost", "MAYBE"),
         ("--cpf -p UNC no", "MAYBE"),
     ] {
         assert!(folder.run(arguments).answers(answer).stdout.lines().count() > 1, "{arguments}");
@@ -55,7 +55,7 @@ fn errors_name_the_place_and_the_cause() {
         ("-q info yes", "cannot come before"),
         ("--cpf --certificate - no", "only one"),
         ("--dot same --certificate ./same no", "different files"),
-        ("convert --to ari conditional", "conditional"),
+        ("convert --to ari innermost", "innermost"),
         ("check yes missing", "cannot read missing"),
         ("check bad yes", "bad:2:8"),
         ("check - -", "both"),
@@ -104,7 +104,7 @@ fn documents_follow_the_answer() {
 #[test]
 fn a_run_without_an_answer_leaves_no_stale_file() {
     let folder = examples();
-    for problem in ["conditional", "bad", "missing"] {
+    for problem in ["innermost", "bad", "missing"] {
         folder.run("--certificate proof --dot picture no").answers("NO");
         folder.run(&format!("--certificate proof --dot picture {problem}"));
         assert!(!folder.has("proof") && !folder.has("picture"), "{problem}");

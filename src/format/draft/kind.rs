@@ -51,7 +51,7 @@ impl Draft<'_> {
             });
         }
         Ok(if let Some(map) = map {
-            Contents::ContextSensitive { rules: systems.remove(0), map }
+            Contents::ContextSensitive { rules: self.conditional_rules(&systems[0]), map }
         } else if !self.laws.is_empty() || !self.axioms.is_empty() {
             Contents::Equational { rules: systems.remove(0), theory: self.theory(builder)? }
         } else if !self.equations.0.is_empty() {

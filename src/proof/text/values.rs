@@ -13,7 +13,8 @@ words!(
     Gcr = "GCR",
     Com = "COM",
     Sn = "SN",
-    Wcr = "WCR"
+    Wcr = "WCR",
+    Inf = "INF"
 );
 row!(Rule, "rule", lhs, rhs);
 
