@@ -110,7 +110,7 @@ private def check (C : Classes N.toGraph) (scope : Std.HashSet N.Node) :
         T.S.Has T.reducts[p.1] p.1 ∧ T.S.Has T.reducts[p.2] p.2)
       s!"ground-unr: the arguments of node {n} need sets"
   let ⟨only⟩ ← checkAll nodes fun n =>
-    require (N.normal n → T.meets[n] ∉ T.strays ∧ ∀ m ∈ T.forms.get T.meets[n], m = n)
+    require (N.normal n → T.meets[n] ∉ T.strays ∧ (T.forms.get T.meets[n]).all (· == n))
       s!"ground-unr: node {n} may meet another normal form"
   pure ⟨{
     scope := (· ∈ scope), stray := (· ∈ T.strays), meets := (T.meets[·]), closed
@@ -124,7 +124,8 @@ private def check (C : Classes N.toGraph) (scope : Std.HashSet N.Node) :
         fit (T.key n l r) (mem_distinct.2 (List.mem_filterMap.2 ⟨n, mem h, by rw [args]; rfl⟩))⟩
     normal := fun n h normal =>
       have alone := only n (mem h) (N.normal_iff.2 normal)
-      ⟨alone.1, fun m has normal => alone.2 m (T.mem_forms has normal)⟩ }, fun _ => id⟩
+      ⟨alone.1, fun m has normal =>
+        eq_of_beq (List.all_eq_true.1 alone.2 m (T.mem_forms has normal))⟩ }, fun _ => id⟩
 
 end Tables
 

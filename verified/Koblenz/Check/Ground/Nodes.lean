@@ -17,6 +17,9 @@ namespace Koblenz.Ground
 
 variable {size : Nat}
 
+-- Or else `∀ n ∈ list, p n` would be decided by trying every node, in quadratic time overall.
+attribute [scoped instance high] List.decidableBAll Option.decidableForallMem
+
 /-- Runs a check on each node. -/
 @[inline] def eachNode {P : Fin size → Prop} (check : ∀ n, Checked (P n)) : Checked (∀ n, P n) := do
   let ⟨all⟩ ← checkAll (List.finRange size) fun n => check n
