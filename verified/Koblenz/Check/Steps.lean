@@ -1,6 +1,7 @@
 import Koblenz.Check.Ground.Steps
 import Koblenz.Check.Implied
 import Koblenz.Check.RedundantRules
+import Koblenz.Check.Strings.Sweep
 import Koblenz.Check.Witness
 
 /-!
@@ -22,6 +23,8 @@ def stepCheck? : (tag : String) → Option StepCheck
   | "two-normal-forms" => some Check.twoNormalForms
   | "unreachable-normal-form" => some Check.unreachableNormalForm
   | "redundant-rules" => some Check.redundantRules
+  | "mirror" => some Strings.checkMirror
+  | "sweep" => some Strings.checkSweep
   | _ => none
 
 /-- Checks a proof whose steps nest at most `depth` deep. -/
