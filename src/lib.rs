@@ -49,4 +49,7 @@ pub use engine::Cancellation;
 pub use format::*;
 pub use goal::{Class, Format, Problem, Property, Warning};
 pub use present::Detail;
-pub use strategy::{Answer, Options, Outcome, QuestionError, methods, prove};
+pub use strategy::{
+    Answer, Options, Outcome, QuestionError, SearchSpace, Synthesis, decide, methods, prove,
+    synthesise,
+};

@@ -7,6 +7,8 @@
 //! | `descendants` | an automaton closed under any rules, by completion |
 //! | `right_ground`, `saturation` | the same, and joinability, exactly for right-ground rules |
 //! | `unknown`, `tables` | a small automaton closed under any rules, by SAT |
+//! | `tuples` | automata on tuples of terms, closed under the connectives and quantifiers |
+//! | `transducer` | relations such as `->*` and `join`, for rules whose sides share no variable |
 //!
 //! The plain data of an automaton are in `proof`, since certificates hold them.
 
@@ -17,7 +19,9 @@ mod saturation;
 mod tables;
 #[cfg(test)]
 mod tests;
+pub(crate) mod transducer;
 mod trim;
+pub(crate) mod tuples;
 mod unknown;
 
 pub(crate) use automaton::TreeAutomaton;

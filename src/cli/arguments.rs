@@ -14,6 +14,7 @@ use koblenz::{Format, Outcome, Property};
 use super::advise::{Complete, ListPairs, Normalise};
 use super::batch::Batch;
 use super::console::{self, Failure};
+use super::formula::{Decide, Synthesise};
 use super::limits::Limits;
 use super::require::Require;
 use super::source::Reading;
@@ -119,6 +120,11 @@ pub(super) enum Command {
         #[command(flatten)]
         reading: Reading,
     },
+    /// Decide a first-order formula about a left-linear right-ground system
+    Decide(Decide),
+    /// Print a smallest system of which a first-order formula holds
+    #[command(alias = "synthesize")]
+    Synthesise(Synthesise),
     /// Run many problems, each in its own process, and write a table of results
     Batch(Batch),
     /// Make one web page from the results of batches
@@ -188,7 +194,7 @@ fn method() -> PossibleValuesParser {
     PossibleValuesParser::new(methods.map(|(name, about)| PossibleValue::new(name).help(about)))
 }
 
-fn format() -> impl TypedValueParser<Value = Format> {
+pub(super) fn format() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(["ari", "cops"])
         .map(|name| if name.eq_ignore_ascii_case("ari") { Format::Ari } else { Format::Cops })
 }

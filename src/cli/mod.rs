@@ -9,6 +9,7 @@ mod batch;
 mod check;
 mod console;
 mod destination;
+mod formula;
 mod inspect;
 mod last_words;
 mod limits;
@@ -53,6 +54,8 @@ fn dispatch(start: Instant) -> Ending {
         Some(Command::Check { file, certificate }) => check::run(&file, &certificate),
         Some(Command::Info { files }) => inspect::info(&files),
         Some(Command::Convert { to, file, reading }) => inspect::convert(&file, to, reading),
+        Some(Command::Decide(decide)) => decide.run(start),
+        Some(Command::Synthesise(synthesise)) => synthesise.run(start),
         Some(Command::Batch(batch)) => batch::run(&batch),
         Some(Command::Report { results, out }) => {
             report::write(&results, &out)?;

@@ -29,7 +29,7 @@ struct Place {
 }
 
 impl ReadError {
-    pub(super) fn new(message: impl Into<String>, help: Option<&str>) -> Self {
+    pub(crate) fn new(message: impl Into<String>, help: Option<&str>) -> Self {
         Self { message: message.into(), help: help.map(str::to_owned), place: None }
     }
 

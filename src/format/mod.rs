@@ -11,6 +11,7 @@ mod decode;
 mod detect;
 mod draft;
 mod error;
+mod formula;
 mod lexer;
 mod lines;
 mod plain;
@@ -33,6 +34,7 @@ use detect::Layout;
 use draft::Draft;
 pub use error::ReadError;
 use error::{Fault, Stop};
+pub(crate) use formula::{Vocabulary, read_formula};
 use tokens::{Plan, Tokens};
 pub use write::ConvertError;
 

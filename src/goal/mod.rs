@@ -11,6 +11,7 @@ mod commutation;
 mod conditional;
 mod contents;
 mod ends;
+pub(crate) mod formula;
 mod infeasibility;
 mod joinability;
 mod local;

@@ -3,6 +3,7 @@
 mod closed;
 mod conditional;
 mod disproof;
+pub(crate) mod first_order;
 mod ground;
 mod induction;
 mod infeasibility;

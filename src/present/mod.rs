@@ -8,6 +8,7 @@ mod conditional;
 mod cpf;
 mod diagram;
 mod disproof;
+mod first_order;
 mod ground;
 mod implied;
 mod induction;

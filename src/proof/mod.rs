@@ -9,6 +9,7 @@ pub(crate) mod completed;
 pub(crate) mod conditional;
 mod conversion;
 pub(crate) mod disproof;
+pub(crate) mod first_order;
 pub(crate) mod ground;
 mod implied;
 pub(crate) mod induction;

@@ -1,5 +1,6 @@
 //! The front end: classifies a problem, picks the methods, and gives them their turns.
 
+mod formula;
 mod known;
 mod maybe;
 mod options;
@@ -10,14 +11,17 @@ mod schedule;
 mod scrutiny;
 mod size;
 mod subgoal;
+mod synthesis;
 mod tasks;
 mod teaching;
 #[cfg(test)]
 mod tests;
 
+pub use formula::decide;
 pub use options::Options;
 pub use outcome::{Answer, Outcome};
 pub(crate) use subgoal::SOLVERS;
+pub use synthesis::{SearchSpace, Synthesis, synthesise};
 
 use crate::engine::{Answers, Kind};
 use crate::goal::{Class, Problem, Property};

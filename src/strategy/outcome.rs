@@ -102,7 +102,13 @@ impl Outcome {
         }
     }
 
-    /// Every YES and NO passes through here. A proof is checked from its text.
+    /// The answer to a first-order formula, for which there is no certificate yet.
+    pub(super) fn uncertified(holds: bool, method: &'static str, explanation: String) -> Self {
+        let answer = if holds { Answer::Yes } else { Answer::No };
+        Self { answer, method: Some(method), ..Self::maybe(explanation) }
+    }
+
+    /// Every other YES and NO passes through here. A proof is checked from its text.
     pub(super) fn of(
         problem: &Problem,
         goal: Goal,

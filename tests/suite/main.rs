@@ -6,6 +6,7 @@ mod certificates;
 mod command_line;
 mod cpf;
 mod examples;
+mod formulas;
 mod gate;
 mod ground;
 mod limits;

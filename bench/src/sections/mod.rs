@@ -2,6 +2,7 @@
 
 mod baselines;
 mod certificates;
+mod formulas;
 mod plot;
 mod small;
 mod speed;
@@ -29,6 +30,8 @@ pub enum Section {
     RightGround,
     /// Small problem files, beside /bin/true
     Small,
+    /// Confluence as a first-order formula
+    Formulas,
 }
 
 impl Section {
@@ -42,6 +45,7 @@ impl Section {
             Section::Certificates => certificates::run(lab),
             Section::RightGround => speed::right_ground(lab),
             Section::Small => small::run(lab),
+            Section::Formulas => formulas::run(lab),
         }
     }
 }

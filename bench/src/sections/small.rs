@@ -1,7 +1,7 @@
 //! Small problem files, where starting the process is most of the cost.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -19,32 +19,12 @@ const CLASSES: [(&str, &str, f64); 2] = [
 ];
 
 pub fn run(lab: &mut Lab) -> Result<()> {
-    let folder = &lab.settings.problems;
-    let entries =
-        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
-    let mut files = Vec::new();
-    for entry in entries {
-        let path = entry?.path();
-        if path.extension().is_some_and(|ending| ending == "ari" || ending == "trs") {
-            let info = measure::once(lab.koblenz().arg("info").arg(&path))?;
-            ensure!(info.succeeded, "{}", info.stderr);
-            files.push((path, info.stdout));
-        }
-    }
-    files.sort();
-
     let caption =
         "Each problem with one unsorted system, and each property, as a multiple of `/bin/true`.";
     table("Small problems", caption, &["Class", "Problems", "`/bin/true` ms", "Median", "Worst"]);
     for (class, what, bound) in CLASSES {
-        let fits = |info: &str| {
-            let parts: Vec<_> = info.trim_end().split(", ").skip(1).collect();
-            let is_special =
-                |part: &&str| ["systems", "sort", "sorts"].iter().any(|it| part.ends_with(it));
-            parts.contains(&class) && !parts.iter().any(is_special)
-        };
         let (mut ratios, mut idle) = (Vec::new(), Vec::new());
-        for (path, _) in files.iter().filter(|(_, info)| fits(info)) {
+        for path in &plain_files(lab, &[class])? {
             let name = path.file_name().unwrap_or_default().to_string_lossy().replace('|', "\\|");
             for property in PROPERTIES {
                 let [ours, theirs] = race(lab, path, property)?;
@@ -63,6 +43,31 @@ pub fn run(lab: &mut Lab) -> Result<()> {
         row(class, [(ratios.len() / PROPERTIES.len()).to_string()].into_iter().chain(figures));
     }
     Ok(())
+}
+
+/// The problem files that have one unsorted system of one of these classes.
+pub fn plain_files(lab: &Lab, classes: &[&str]) -> Result<Vec<PathBuf>> {
+    let folder = &lab.settings.problems;
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut files = Vec::new();
+    for entry in entries {
+        let path = entry?.path();
+        if path.extension().is_some_and(|ending| ending == "ari" || ending == "trs") {
+            let info = measure::once(lab.koblenz().arg("info").arg(&path))?;
+            ensure!(info.succeeded, "{}", info.stderr);
+            files.push((path, info.stdout));
+        }
+    }
+    files.sort();
+
+    let fits = |info: &str| {
+        let parts: Vec<_> = info.trim_end().split(", ").skip(1).collect();
+        let is_special =
+            |part: &&str| ["systems", "sort", "sorts"].iter().any(|it| part.ends_with(it));
+        classes.iter().any(|class| parts.contains(class)) && !parts.iter().any(is_special)
+    };
+    Ok(files.into_iter().filter(|(_, info)| fits(info)).map(|(path, _)| path).collect())
 }
 
 /// The fastest runs of Koblenz and of `/bin/true`, which take turns. The answer must be certified.
