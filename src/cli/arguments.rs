@@ -49,7 +49,7 @@ pub(super) struct Arguments {
 
 #[derive(Args)]
 pub(super) struct Question {
-    /// The problem, in ARI or COPS format; - is stdin
+    /// The problem, in ARI, COPS or the plain format; - is stdin
     #[arg(default_value = "-")]
     pub(super) file: PathBuf,
     /// What to decide, in any letter case [default: CR, or COM for two systems]
@@ -109,7 +109,7 @@ pub(super) enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
-    /// Print a problem in ARI or COPS format
+    /// Print a problem in ARI, COPS or the plain format
     Convert {
         /// The format to write
         #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = format())]
@@ -195,8 +195,12 @@ fn method() -> PossibleValuesParser {
 }
 
 pub(super) fn format() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(["ari", "cops"])
-        .map(|name| if name.eq_ignore_ascii_case("ari") { Format::Ari } else { Format::Cops })
+    let named = |name: String| match &*name.to_ascii_lowercase() {
+        "ari" => Format::Ari,
+        "cops" => Format::Cops,
+        _ => Format::Plain,
+    };
+    PossibleValuesParser::new(["ari", "cops", "rules"]).map(named)
 }
 
 /// A time limit. Only a written 0 gives zero, which stands for none.

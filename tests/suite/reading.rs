@@ -1,5 +1,6 @@
 //! Reading and writing problem files, through the public API.
 
+mod commands;
 mod errors;
 mod kinds;
 mod plain;
