@@ -3,6 +3,8 @@
 //! Cost: four bytes a rule, and its name if it has one. A look-up by rule is one pass over the
 //! rules, which compares most of them by their sizes alone.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::Problem;
@@ -19,15 +21,18 @@ pub(crate) struct Origin<'a> {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Origins {
     lines: Vec<u32>,
-    /// The indices of the rules that have a name, ascending, each with that name.
-    names: Vec<(usize, Box<str>)>,
+    /// The indices of the rules that have a name, ascending, each with the name's place in `text`.
+    names: Vec<(usize, Range<usize>)>,
+    text: String,
 }
 
 impl Origins {
     #[inline]
     pub(crate) fn push(&mut self, origin: Origin) {
         if let Some(name) = origin.name {
-            self.names.push((self.lines.len(), name.into()));
+            let start = self.text.len();
+            self.text += name;
+            self.names.push((self.lines.len(), start..self.text.len()));
         }
         self.lines.push(origin.line as u32);
     }
@@ -43,7 +48,7 @@ impl Origins {
     fn get(&self, index: usize) -> Option<Origin<'_>> {
         let line = *self.lines.get(index)? as usize;
         let named = self.names.binary_search_by_key(&index, |&(at, _)| at);
-        Some(Origin { line, name: named.ok().map(|at| &*self.names[at].1) })
+        Some(Origin { line, name: named.ok().map(|at| &self.text[self.names[at].1.clone()]) })
     }
 }
 

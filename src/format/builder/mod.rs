@@ -35,6 +35,8 @@ pub(super) struct Builder<'a> {
     finished: Vec<Term>,
     pairs_done: usize,
     is_on_left: bool,
+    /// Spares each ground rule a look at its left side, which is a cache miss.
+    has_variable_on_left: bool,
     /// For each variable, the last pair that has it on the left, and its sort there.
     bound: IndexVec<Variable, (usize, Option<Sort>)>,
     /// The first variable of this pair's right side that its left side lacks.
@@ -62,6 +64,7 @@ impl<'a> Builder<'a> {
             finished: Vec::new(),
             pairs_done: 0,
             is_on_left: true,
+            has_variable_on_left: false,
             bound: index_vec![(usize::MAX, None); variables],
             unbound: None,
             extra_variable: None,

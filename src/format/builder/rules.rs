@@ -19,6 +19,7 @@ impl Builder<'_> {
             self.compare_sorts(name, first_sort, sort)?;
         } else if self.is_on_left {
             self.bound[variable] = (self.pairs_done, sort);
+            self.has_variable_on_left = true;
         } else {
             self.unbound.get_or_insert(name);
         }
@@ -39,6 +40,7 @@ impl Builder<'_> {
         self.finished.clear();
         self.pairs_done += 1;
         self.is_on_left = true;
+        self.has_variable_on_left = false;
         self.unbound = None;
         pair
     }
@@ -47,8 +49,9 @@ impl Builder<'_> {
     #[inline]
     pub(in crate::format) fn rule(&mut self, start: Token) -> Result<Rule, Fault> {
         self.extra_variable = self.extra_variable.or(self.unbound);
+        let may_be_variable = self.has_variable_on_left;
         let [lhs, rhs] = self.pair();
-        if self.terms.is_variable(lhs) {
+        if may_be_variable && self.terms.is_variable(lhs) {
             let word = clip(&self.terms.head_name(lhs));
             let fault = start.fault(format!("`{word}` is a variable, and cannot be a left side"));
             return Err(fault.help(self.as_symbol("constant", &word)));

@@ -7,6 +7,9 @@ use crate::format::error::{Fault, clip};
 use crate::format::token::Token;
 use crate::term::{Fixity, Law, PREFIX_MARK, Symbol, SymbolType};
 
+/// Symbols after so many get no warnings. Such a file is generated, and must be read fast.
+const MOST_WATCHED: usize = 10_000;
+
 impl Builder<'_> {
     /// Declares a symbol, and tells whether it is new. An old one must keep its type.
     pub(in crate::format) fn declare(
@@ -36,7 +39,9 @@ impl Builder<'_> {
     #[inline]
     pub(in crate::format) fn introduce(&mut self, name: Token, arity: usize) -> Symbol {
         let symbol = self.terms.signature_mut().declare(name.text(self.text), arity);
-        self.symbol_uses.push((symbol, name.span().start as u32));
+        if self.symbol_uses.len() < MOST_WATCHED {
+            self.symbol_uses.push((symbol, name.span().start as u32));
+        }
         symbol
     }
 
