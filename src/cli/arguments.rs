@@ -82,6 +82,9 @@ pub(super) struct Question {
     /// Print a CPF 3 document after the first line; MAYBE if CPF cannot express the proof
     #[arg(long)]
     pub(super) cpf: bool,
+    /// Give only answers whose certificate koblenz-verify can check
+    #[arg(long)]
+    pub(super) verifiable: bool,
     /// Draw the counterexample for Graphviz; - prints it after the first line
     #[arg(long, value_name = "FILE")]
     pub(super) dot: Option<PathBuf>,

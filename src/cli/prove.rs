@@ -112,6 +112,7 @@ fn options(question: &Question, problem: &Problem, start: Instant) -> Options {
     options.methods = question.methods.clone();
     options.certificate = question.certificate.is_some();
     options.cpf = question.cpf;
+    options.verifiable = question.verifiable;
     if question.full {
         options.detail = Detail::Full;
     } else if question.quiet && !question.json {

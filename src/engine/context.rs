@@ -4,6 +4,8 @@ use super::{Answers, Attempt, Budget, Kind, Memo};
 use crate::goal::{Ends, Goal, Joinability};
 use crate::proof::Conversion;
 use crate::proof::disproof::Apart;
+use crate::proof::text::Codec;
+use crate::proof::verified::is_verifiable;
 use crate::term::Terms;
 use crate::term::meter::Ticks;
 
@@ -37,6 +39,8 @@ pub(crate) struct Context<'a> {
     pub(crate) effort: u32,
     /// Whether only proofs with a CPF form will do.
     pub(crate) cpf: bool,
+    /// Whether only proofs that `koblenz-verify` covers will do.
+    pub(crate) verifiable: bool,
     /// Whether the proof will be checked or stored. If not, a decider may leave out its evidence.
     pub(crate) certify: bool,
     /// How many subgoals lie between this goal and the user's.
@@ -49,7 +53,17 @@ impl<'a> Context<'a> {
     /// The context of a first turn on the user's goal, in which any certified proof will do.
     pub(crate) fn new(terms: &'a mut Terms, budget: Budget, solvers: &'static Solvers) -> Self {
         let memo = Memo::default();
-        Self { terms, budget, effort: 0, cpf: false, certify: true, depth: 0, memo, solvers }
+        Self {
+            terms,
+            budget,
+            effort: 0,
+            cpf: false,
+            verifiable: false,
+            certify: true,
+            depth: 0,
+            memo,
+            solvers,
+        }
     }
 
     /// Gives up if work, time or memory has run out. Call it at least every millisecond.
@@ -77,6 +91,11 @@ impl<'a> Context<'a> {
     pub(crate) fn hold_briefly(&self, bytes: usize) -> Attempt<()> {
         self.spend(bytes / BYTES_PER_TICK)?;
         self.budget.afford(self.terms.bytes().saturating_add(bytes))
+    }
+
+    /// Whether the checker that the user has asked for can judge this part of a proof.
+    pub(crate) fn admits(&self, part: &impl Codec) -> bool {
+        !self.verifiable || is_verifiable(self.terms, part)
     }
 
     /// Poses a subgoal, whose rules must be well formed.

@@ -26,6 +26,7 @@ pub(crate) mod terminating;
 pub(crate) mod termination;
 pub(crate) mod text;
 pub(crate) mod transform;
+pub(crate) mod verified;
 
 pub(crate) use conversion::{Conversion, Direction, Step, rule_of};
 pub(crate) use implied::Implied;

@@ -43,6 +43,7 @@ pub(super) fn no_proof(
         Tried { out_of_time: true, .. } => "The time limit was reached.",
         Tried { out_of_memory: true, .. } => "The memory limit was reached.",
         _ if options.cpf => "No method found an answer that CPF can express.",
+        _ if options.verifiable => "No method found an answer that koblenz-verify covers.",
         _ => "No method found an answer.",
     });
     if problem.terms.signature().is_sorted()

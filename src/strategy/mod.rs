@@ -16,6 +16,7 @@ mod tasks;
 mod teaching;
 #[cfg(test)]
 mod tests;
+mod verifiable;
 
 pub use formula::decide;
 pub use options::Options;
@@ -74,6 +75,11 @@ pub fn prove(
     {
         return Ok(Outcome::maybe(reason));
     }
+    if options.verifiable
+        && let Some(reason) = verifiable::obstacle(problem, goal)
+    {
+        return Ok(Outcome::maybe(reason));
+    }
 
     // Only the disproofs of CR and GCR are known to respect sorts.
     let sorted =
@@ -87,6 +93,9 @@ pub fn prove(
 
     if options.methods.is_empty() {
         tasks.extend(tasks::auxiliary(property));
+    }
+    if options.verifiable {
+        tasks.retain(verifiable::is_useful);
     }
 
     let mut outcome = portfolio::run(problem, goal, options, tasks)

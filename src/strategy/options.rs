@@ -25,6 +25,8 @@ pub struct Options {
     pub certificate: bool,
     /// Give only answers that CPF 3 can express, and keep the document for [`Outcome::cpf`](crate::Outcome::cpf).
     pub cpf: bool,
+    /// Give only answers whose certificate `koblenz-verify` covers.
+    pub verifiable: bool,
     /// How much the explanation says.
     pub detail: Detail,
     /// Lets another thread end the run early.
@@ -43,6 +45,7 @@ impl Default for Options {
             methods: Vec::new(),
             certificate: false,
             cpf: false,
+            verifiable: false,
             detail: Detail::Usual,
             cancellation: None,
             longest_turn: Ticks::MAX,

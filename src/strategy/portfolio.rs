@@ -137,7 +137,10 @@ impl Portfolio<'_> {
         let mut context = Context::new(terms, budget, &SOLVERS);
         context.effort = turn.effort;
         context.cpf = options.cpf;
-        context.certify = options.certificate || self.scrutiny(turn.task) != Scrutiny::Never;
+        context.verifiable = options.verifiable;
+        context.certify = options.certificate
+            || options.verifiable
+            || self.scrutiny(turn.task) != Scrutiny::Never;
         context.memo = std::mem::take(&mut turn.memo);
 
         let (start, reading) = (Instant::now(), meter::reading());

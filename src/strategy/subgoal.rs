@@ -2,7 +2,7 @@
 
 use super::schedule::{Schedule, Turn};
 use super::size::Size;
-use super::tasks;
+use super::{tasks, verifiable};
 use crate::engine::{Ask, Attempt, Context, GaveUp, Kind, Solvers};
 use crate::goal::Goal;
 use crate::methods::{refute_conversion, separate};
@@ -18,7 +18,10 @@ pub(crate) const SOLVERS: Solvers =
 fn solve(goal: Goal, ask: Ask, context: &mut Context) -> Attempt {
     let may_nest = context.depth + 1 < MAX_DEPTH;
     let up_to = if may_nest { ask.up_to } else { ask.up_to.min(Kind::Search) };
-    let tasks = tasks::for_goal(goal, ask.answers, context.cpf, up_to);
+    let mut tasks = tasks::for_goal(goal, ask.answers, context.cpf, up_to);
+    if context.verifiable {
+        tasks.retain(verifiable::is_useful);
+    }
     context.spend(ENTRY * tasks.len())?;
     let mut schedule = Schedule::new(Size::of(context.terms, goal), tasks, context.cpf);
     let mut failure = GaveUp::Hopeless;

@@ -61,6 +61,10 @@ impl Task {
         Self { method, property, useful, is_auxiliary: false }
     }
 
+    pub(super) fn property(self) -> Property {
+        self.property
+    }
+
     pub(super) fn is_about_confluence(self) -> bool {
         self.property == Property::Cr
     }
@@ -75,7 +79,7 @@ impl Task {
 
     pub(super) fn run(self, goal: Goal, context: &mut Context) -> Attempt {
         let proof = self.method.run(self.goal(goal), context)?;
-        if !self.useful.include(proof.verdict()) {
+        if !self.useful.include(proof.verdict()) || !context.admits(&proof) {
             return Err(GaveUp::Hopeless);
         }
         if self.property == goal.property() {

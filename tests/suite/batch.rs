@@ -1,5 +1,6 @@
 //! The `batch` command: which rows it writes, and what it compares them with.
 
+mod checker;
 mod resuming;
 mod tools;
 

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::process::{End, Finished, Process};
 use super::survey::{self, Facts, Problem};
-use super::tool::Tool;
+use super::tool::{self, Tool};
 use super::{Batch, files, reply};
 use crate::cli::console::{Failure, shown};
 use crate::cli::destination::folder_of;
@@ -20,6 +20,8 @@ use crate::cli::results::{CERTIFIED, REJECTED, Reply, Row, UNCHECKED, digest, fi
 const OVERRUN: Duration = Duration::from_secs(2);
 /// Classifying and checking get the time limit of the batch, but at least this.
 const LEAST_SIDE_TIME: Duration = Duration::from_secs(60);
+/// The exit status of the verified checker for a certificate that it does not cover.
+const UNSUPPORTED: i32 = 3;
 
 pub(super) struct Job<'a> {
     pub(super) problem: &'a Problem,
@@ -31,17 +33,20 @@ pub(super) struct Job<'a> {
 pub(super) struct Runner<'a> {
     batch: &'a Batch,
     koblenz: &'a Path,
+    /// The verified checker, if it takes the place of `koblenz check`.
+    checker: Option<PathBuf>,
     megabytes: usize,
 }
 
 impl<'a> Runner<'a> {
     pub(super) fn new(batch: &'a Batch, koblenz: &'a Tool) -> Result<Self, Failure> {
-        if batch.certify {
+        if batch.certifies() {
             let folder = files::proof_folder(&batch.out);
             fs::create_dir_all(&folder).map_err(Failure::io("create", &folder))?;
         }
         let share = (memory::limit() / MEGABYTE / batch.jobs).max(64);
-        Ok(Self { batch, koblenz: &koblenz.program, megabytes: batch.memory.unwrap_or(share) })
+        let megabytes = batch.memory.unwrap_or(share);
+        Ok(Self { batch, koblenz: &koblenz.program, checker: tool::checker(batch)?, megabytes })
     }
 
     /// `recorded` has the facts that are known already, by digest.
@@ -64,7 +69,7 @@ impl<'a> Runner<'a> {
         if let Err(why) = &job.problem.digest {
             return Ok(Row { answer: Reply::Error, reason: why.clone(), ..row });
         }
-        let certified = self.batch.certify && job.tool.foreign.is_none();
+        let certified = self.batch.certifies() && job.tool.foreign.is_none();
         let certificate = certified.then(|| self.kept_name(job, "cert"));
         let certificate_path = certificate.as_deref().map(|name| self.kept_path(name));
         let finished = self.start(job, &file, certificate_path.as_deref())?;
@@ -74,13 +79,13 @@ impl<'a> Runner<'a> {
             let method = finished.stderr.lines().find_map(|line| line.split_once(ANSWERED_BY));
             row.method = method.map(|(_, method)| method.to_owned()).unwrap_or_default();
         }
-        if row.answer.is_answer() && self.batch.certify {
+        if row.answer.is_answer() && self.batch.certifies() {
             row.proof = self.kept_name(job, "txt");
             let path = self.kept_path(&row.proof);
             fs::write(&path, &finished.stdout).map_err(Failure::io("write", &path))?;
             if let Some((name, path)) = certificate.zip(certificate_path) {
                 row.certificate = name;
-                self.check(&mut row, &file, &path)?;
+                self.check(job, &mut row, &file, &path)?;
             }
         }
         // If the file changed meanwhile, the row is about neither version.
@@ -110,20 +115,49 @@ impl<'a> Runner<'a> {
         if let Some(certificate) = certificate {
             process.0.arg("--certificate").arg(certificate);
         }
+        process.0.args(self.checker.is_some().then_some("--verifiable"));
         process.0.args([OsStr::new("--"), file.as_os_str()]);
         process.run()
     }
 
-    fn check(&self, row: &mut Row, file: &Path, certificate: &Path) -> Result<(), Failure> {
-        let finished = self.side_run("check", &[file, certificate])?;
+    fn check(
+        &self,
+        job: &Job,
+        row: &mut Row,
+        file: &Path,
+        certificate: &Path,
+    ) -> Result<(), Failure> {
+        let finished = match &self.checker {
+            Some(checker) => self.verify(checker, &self.in_ari(job, file)?, certificate)?,
+            None => self.side_run("check", &[file, certificate])?,
+        };
         let claim = format!("{CERTIFIED}\n{} {}\n", row.property, row.answer);
         let (verdict, reason) = match finished.exit.end {
             End::Status(0) if finished.stdout == claim => (CERTIFIED, String::new()),
             End::Status(0 | 1) => (REJECTED, reply::one_line(&finished.stdout)),
+            End::Status(UNSUPPORTED) => (UNCHECKED, reply::one_line(&finished.stdout)),
             _ => (UNCHECKED, reply::read(&finished).1),
         };
         (row.check, row.reason) = (verdict.into(), reason);
         Ok(())
+    }
+
+    /// The verified checker reads only ARI. A translation is kept beside the certificate.
+    fn in_ari(&self, job: &Job, file: &Path) -> Result<PathBuf, Failure> {
+        if file.extension().is_some_and(|ending| ending == "ari") {
+            return Ok(file.to_owned());
+        }
+        let translation = self.side_run("convert", &[Path::new("--to=ari"), file])?.stdout;
+        let path = self.kept_path(&self.kept_name(job, "ari"));
+        fs::write(&path, translation).map_err(Failure::io("write", &path))?;
+        Ok(path)
+    }
+
+    fn verify(&self, checker: &Path, file: &Path, certificate: &Path) -> Result<Finished, Failure> {
+        let time = self.limited(self.batch.timeout.max(LEAST_SIDE_TIME));
+        let mut process = Process::new(self.koblenz, time, None, checker);
+        process.0.args([file, certificate]);
+        process.run()
     }
 
     fn side_run(&self, command: &str, paths: &[&Path]) -> Result<Finished, Failure> {
@@ -132,10 +166,13 @@ impl<'a> Runner<'a> {
         process.run()
     }
 
-    /// A run of Koblenz for up to `time`, if the batch has a time limit.
     fn own(&self, time: Duration) -> Process {
-        let time = if self.batch.timeout.is_zero() { Duration::ZERO } else { time };
-        Process::new(self.koblenz, time, None, self.koblenz)
+        Process::new(self.koblenz, self.limited(time), None, self.koblenz)
+    }
+
+    /// `time`, if the batch has a time limit at all.
+    fn limited(&self, time: Duration) -> Duration {
+        if self.batch.timeout.is_zero() { Duration::ZERO } else { time }
     }
 
     /// The path of a kept file, from the folder of the results. The digest parts namesakes.

@@ -70,12 +70,21 @@ pub(in crate::cli) struct Batch {
     /// Keep each proof and certificate in a folder beside the results, and check each certificate
     #[arg(long)]
     pub(super) certify: bool,
+    /// Like --certify, but search with --verifiable, and let this koblenz-verify check
+    #[arg(long, value_name = "PROGRAM")]
+    pub(super) checker: Option<String>,
     /// Run another prover too (repeatable); COMMAND may use {file}, {property} and {timeout}
     #[arg(long = "tool", value_name = "NAME=COMMAND", value_parser = Foreign::parse)]
     pub(super) tools: Vec<Foreign>,
     /// Run only part K of N; count K from 1 to N, or from 0 to N-1
     #[arg(long, value_name = "K/N", default_value = "1/1", value_parser = Shard::parse)]
     pub(super) shard: Shard,
+}
+
+impl Batch {
+    pub(super) fn certifies(&self) -> bool {
+        self.certify || self.checker.is_some()
+    }
 }
 
 /// Every `count`th file. Shard 0 is shard `count`, so both ways of counting cover all files.

@@ -38,7 +38,7 @@ pub(super) fn write(
 
     let answers = || rows.iter().filter(|row| row.answer.is_answer());
     let mut totals = vec![counted(answers().count(), "answer")];
-    if batch.certify {
+    if batch.certifies() {
         totals
             .push(format!("{} certified", answers().filter(|row| row.check == CERTIFIED).count()));
     }

@@ -39,7 +39,33 @@ pub(super) fn all(batch: &Batch) -> Result<Vec<Tool>, Failure> {
     let own = std::env::current_exe()
         .map_err(|error| Failure::new(format!("cannot find this program's own file: {error}")))?;
     let others = batch.tools.iter().map(|tool| Ok(Tool::new(tool.program()?, Some(tool), batch)));
-    [Ok(Tool::new(own, None, batch))].into_iter().chain(others).collect()
+    let mut own = Tool::new(own, None, batch);
+    if let Some(checker) = checker(batch)? {
+        let build = file_digest(&checker).unwrap_or_default();
+        own.settings = digest(&format!("{} checked by {build}", own.settings));
+    }
+    [Ok(own)].into_iter().chain(others).collect()
+}
+
+/// The program of `--checker`.
+pub(super) fn checker(batch: &Batch) -> Result<Option<PathBuf>, Failure> {
+    batch.checker.as_ref().map(|word| executable("the checker", word)).transpose()
+}
+
+/// The file that a shell would run for `word`.
+fn executable(role: &str, word: &str) -> Result<PathBuf, Failure> {
+    let candidates = match word.contains('/') {
+        true => vec![word.into()],
+        false => std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+            .map(|folder| Path::new(".").join(folder).join(word))
+            .collect(),
+    };
+    let is_executable = |path: &PathBuf| {
+        path.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
+    };
+    candidates.into_iter().find(is_executable).ok_or_else(|| {
+        Failure::new(format!("cannot run {role}: {word:?} is not an executable file"))
+    })
 }
 
 impl Tool {
@@ -48,7 +74,7 @@ impl Tool {
         let build = file_digest(&program).unwrap_or_default();
         let command = foreign.map(|tool| shell_words::join(&tool.words)).unwrap_or_default();
         let (timeout, memory) = (batch.timeout.as_secs_f64(), batch.memory.unwrap_or(0));
-        let settings = format!("{build} {timeout} {memory} {} {command}", batch.certify);
+        let settings = format!("{build} {timeout} {memory} {} {command}", batch.certifies());
         Self {
             name: foreign.map_or(OWN_TOOL, |tool| &tool.name).to_owned(),
             program,
@@ -73,20 +99,7 @@ impl Foreign {
     }
 
     fn program(&self) -> Result<PathBuf, Failure> {
-        let (name, word) = (&self.name, &self.words[0]);
-        let candidates = match word.contains('/') {
-            true => vec![word.into()],
-            false => std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
-                .map(|folder| Path::new(".").join(folder).join(word))
-                .collect(),
-        };
-        let executable = |path: &PathBuf| {
-            path.metadata()
-                .is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
-        };
-        candidates.into_iter().find(executable).ok_or_else(|| {
-            Failure::new(format!("cannot run the tool {name}: {word:?} is not an executable file"))
-        })
+        executable(&format!("the tool {}", self.name), &self.words[0])
     }
 
     /// What follows the program. The file comes last unless it has a place, and is never split.

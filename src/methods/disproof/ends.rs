@@ -34,7 +34,9 @@ pub(crate) fn separate(context: &mut Context, ends: Ends) -> Attempt<Apart> {
     for search in SEARCHES {
         context.check()?;
         let ends = Ends { terms: frozen.ends, ..ends };
-        if let Ok(Some(reason)) = context.with_share(0.6, |context| search(context, ends)) {
+        if let Ok(Some(reason)) = context.with_share(0.6, |context| search(context, ends))
+            && context.admits(&reason)
+        {
             return Ok(frozen.explained_by(reason));
         }
     }

@@ -97,6 +97,7 @@ macro_rules! choice {
             use $crate::proof::text::{Codec, Malformed, Reader, Tagged, Writer, variant_has_tag};
             impl Codec for $name {
                 fn write(&self, out: &mut Writer) {
+                    out.choose();
                     match *self { $(Self::$variant(ref it) => it.write(out)),* }
                 }
                 fn read(input: &mut Reader) -> Result<Self, Malformed> {

@@ -5,7 +5,7 @@
 
 use std::fmt::Write;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Codec;
 use crate::term::{Head, Symbol, Term, Terms, Variable};
@@ -22,22 +22,51 @@ pub(crate) struct Writer<'a> {
     numbers: FxHashMap<Term, usize>,
     depth: usize,
     line_start: usize,
+    /// Whether the next tag names one of several alternatives.
+    is_choosing: bool,
+    /// The tags that did, if they are wanted.
+    choices: Option<FxHashSet<&'static str>>,
 }
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(terms: &'a Terms) -> Self {
         let (text, table, numbers) = Default::default();
-        Self { terms, text, table, numbers, depth: 1, line_start: 0 }
+        Self {
+            terms,
+            text,
+            table,
+            numbers,
+            depth: 1,
+            line_start: 0,
+            is_choosing: false,
+            choices: None,
+        }
+    }
+
+    /// The alternatives that a value uses: its kinds of step, of reason and of order.
+    pub(crate) fn choices(terms: &'a Terms, value: &impl Codec) -> FxHashSet<&'static str> {
+        let mut out = Self { choices: Some(FxHashSet::default()), ..Self::new(terms) };
+        value.write(&mut out);
+        out.choices.unwrap_or_default()
+    }
+
+    pub(crate) fn choose(&mut self) {
+        self.is_choosing = true;
     }
 
     /// Starts a list with `tag`, which may be empty.
-    pub(crate) fn open(&mut self, tag: &str) {
+    pub(crate) fn open(&mut self, tag: &'static str) {
+        if std::mem::take(&mut self.is_choosing)
+            && let Some(choices) = &mut self.choices
+        {
+            choices.insert(tag);
+        }
         self.space();
         self.text.extend(["(", tag]);
         self.depth += 1;
     }
 
-    pub(crate) fn open_field(&mut self, name: &str) {
+    pub(crate) fn open_field(&mut self, name: &'static str) {
         self.new_line();
         self.open(name);
     }
