@@ -177,8 +177,10 @@ mod tests {
 
     fn is_rule(tokens: &[Token]) -> bool {
         let mut needed = 2;
+        let mut is_on_left = true;
         tokens.iter().enumerate().all(|(place, &token)| {
-            let fits = needed > 0 && (token != Token::Variable || place > 0 && needed > 1);
+            is_on_left &= needed > 1;
+            let fits = needed > 0 && (token != Token::Variable || place > 0 && is_on_left);
             needed += if let Token::Symbol { arity, .. } = token { arity as i32 - 1 } else { -1 };
             fits
         }) && needed == 0
