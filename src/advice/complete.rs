@@ -95,28 +95,32 @@ fn arrange(
 
 fn explain(mut prose: Prose, effort: &Effort, unfinished: &Unfinished) -> String {
     let why = if unfinished.is_out_of_memory { GaveUp::Memory } else { GaveUp::Exhausted };
-    prose.say(effort.limit(why).unwrap_or("No order that was tried gives a complete system."));
-    let Some(equation) = unfinished.obstacle else {
-        if !unfinished.rules.is_empty() {
-            prose.say(
-                "Completion may go on for ever. With the first order, the rules began like this:",
-            );
-            prose.display_rules(&unfinished.rules);
-        }
-        return prose.finish();
-    };
-    let equation = equation.canonical(prose.terms);
-    let [left, right] = equation.sides().map(|side| prose.term(side));
-    prose.say("This equation follows from the problem, and cannot be oriented:");
-    prose.display(format!("{left} = {right}"));
-    let directions = [equation, equation.reversed()];
-    let reason = if !directions.iter().any(|rule| rule.is_well_formed(prose.terms)) {
-        "In each direction, the left side is a variable or lacks one of the right side."
-    } else if directions[1].canonical(prose.terms) == equation {
-        "Its sides differ only in the names of variables, so as a rule it would loop."
-    } else {
-        "In neither direction was it shown to terminate with the other rules."
-    };
-    prose.say(reason);
+    let limit = effort.limit(why);
+    prose.say(limit.unwrap_or("No order that was tried gives a complete system."));
+    let obstacle = unfinished.obstacle.map(|equation| equation.canonical(prose.terms));
+    let reason = obstacle.and_then(|equation| why_no_rule(prose.terms, equation));
+    // After a limit, the termination prover may only have lacked time.
+    let unproved = "In neither direction was it shown to terminate with the other rules.";
+    if let Some((equation, reason)) = obstacle.zip(reason.or(limit.is_none().then_some(unproved))) {
+        let [left, right] = equation.sides().map(|side| prose.term(side));
+        prose.say("This equation follows from the problem, and cannot be oriented:");
+        prose.display(format!("{left} = {right}"));
+        prose.say(reason);
+    } else if !unfinished.rules.is_empty() {
+        prose
+            .say("Completion may go on for ever. With the first order, the rules began like this:");
+        prose.display_rules(&unfinished.rules);
+    }
     prose.finish()
+}
+
+/// Why no order at all can orient a canonical equation, if that is plain to see.
+fn why_no_rule(terms: &mut Terms, equation: Rule) -> Option<&'static str> {
+    if !equation.is_well_formed(terms) && !equation.reversed().is_well_formed(terms) {
+        return Some(
+            "In each direction, the left side is a variable or lacks one of the right side.",
+        );
+    }
+    (equation.reversed().canonical(terms) == equation)
+        .then_some("Its sides differ only in the names of variables, so as a rule it would loop.")
 }

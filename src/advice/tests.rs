@@ -70,8 +70,10 @@ fn a_closing_rule_is_in_the_format_of_the_file() {
     let found = pairs(&Problem::parse(ari).unwrap(), &Options::default()).unwrap();
     assert_eq!(found.list()[0].closing_rule.as_deref(), Some("(rule (g (f x)) (f (g x)))"));
 
-    for (variables, lacks_one) in [("x y", true), ("x y z", false)] {
-        let cops = format!("(VAR {variables}) (RULES f(g(x),y) -> h(x,y)  g(p(x,y)) -> q(x,y))");
+    let overlapping = "f(g(x),y) -> h(x,y)  g(p(x,y)) -> q(x,y)";
+    for (start, lacks_one) in [("(VAR x y) (RULES", true), ("(VAR x y z) (RULES k(z) -> z", false)]
+    {
+        let cops = format!("{start} {overlapping})");
         let found = pairs(&Problem::parse(&cops).unwrap(), &Options::default()).unwrap();
         assert_eq!(found.text("", false).contains("Declare as variables first: x1"), lacks_one);
     }

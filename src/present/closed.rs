@@ -1,4 +1,5 @@
-//! The prose and CPF of `orthogonal` and `closed-pairs`.
+//! States an orthogonality or closedness criterion and shows how each peak meets it. Also writes
+//! its CPF.
 
 use super::{Cpf, Inexpressible, Present, Prose, Written};
 use crate::goal::Commutation;

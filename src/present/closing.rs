@@ -1,13 +1,17 @@
-//! The prose and CPF of the data in `proof::closing`.
+//! Shows critical peaks with the steps that close them, and writes those as hints in CPF.
 
 use itertools::Itertools;
 
+use super::prose::WIDTH;
 use super::{Cpf, Prose};
 use crate::present::Written;
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::text::Word;
 use crate::proof::{Direction, Step};
 use crate::term::Term;
+
+/// A closing of so many steps stands on the line of its peak, if it fits there.
+const SHORT_CLOSING: usize = 6;
 
 impl Closing {
     /// Each step with its relation. Of a parallel step or multistep, only the last single step.
@@ -35,11 +39,21 @@ impl Closing {
             };
             let [source, shown, right] = [*source, *left, *right].map(|term| prose.term(term));
             let back = arrow(relation, Direction::Backward);
-            prose.display(format!("{shown} {back} {source} -> {right}  is closed by"));
+            let peak = format!("{shown} {back} {source} -> {right}  is closed by");
             let links = closing
                 .links()
                 .map(|(relation, step)| (arrow(relation, step.direction), step.result));
-            prose.display_chain(*left, links.collect());
+            let links = links.collect_vec();
+            if links.len() <= SHORT_CLOSING {
+                let steps =
+                    links.iter().map(|(arrow, term)| format!("{arrow} {}", prose.term(*term)));
+                let line = format!("{peak}  {shown} {}", steps.format(" "));
+                if line.len() <= WIDTH {
+                    return prose.display(line);
+                }
+            }
+            prose.display(peak);
+            prose.display_chain(*left, links);
         });
     }
 

@@ -1,4 +1,4 @@
-//! The prose of `ground-induction`.
+//! Explains ground confluence by cases on the variables, and by lemmas proved by induction.
 
 use itertools::Itertools;
 
@@ -43,7 +43,9 @@ impl Present for Induction {
         self.termination.explain(prose);
         if !self.defined.is_empty() {
             let names = self.defined.iter().map(|it| prose.terms.head_name(it.term)).join(", ");
-            prose.say(format!("No ground normal form contains {names}, so no case needs to."));
+            prose.say(format!(
+                "No ground normal form contains {names}, so the cases below leave those out."
+            ));
         }
         if self.peaks.is_empty() {
             prose.say("There is no critical pair with different sides.");

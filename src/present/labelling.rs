@@ -1,4 +1,4 @@
-//! The prose and CPF of `labelled`, `labellings`, `rule-labelling` and `parallel-labelling`.
+//! Shows the labels of the rules and the decreasing diagram of each peak. Also writes their CPF.
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -66,8 +66,11 @@ impl Labellings {
                 }
             }
         }
-        prose.say(format!("Each {peaks} is decreasing."));
-        prose.say("That is, with the label k on its step to t and m on its step to u,");
+        prose.say(format!("It is enough that each {peaks} is decreasing."));
+        prose.say("Say its step to t has the label k, and its step to u the label m. Then t and u must be");
+        prose.say(
+            "connected with one more use of each of the two labels, and otherwise by smaller ones:",
+        );
         prose.display(format!(
             "t <->*[<k] . {forward}[<=m] . <->*[<k or <m] . {backward}[<=k] . <->*[<m] u"
         ));
@@ -128,9 +131,9 @@ impl Present for ParallelLabelling {
         let peaks = format!("parallel critical peak t <-||- s -> u{which}");
         self.labellings.explain(goal, &peaks, ["-||->", "<-||-"], prose);
         prose.say(
-            "A peak's parallel step has the largest label of its rules. The facing step <-||-",
+            "A parallel step has the largest label of its rules. In each closing, the step <-||-",
         );
-        prose.say("contracts to terms whose variables lie below that step's redexes.");
+        prose.say("has only variables in its results that lie inside the redexes of the peak's parallel step.");
         if let Some(proof) = &self.base {
             let [first, second] = self.labellings.base();
             let subject = match goal.is_confluence() {

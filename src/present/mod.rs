@@ -9,6 +9,7 @@ mod cpf;
 mod diagram;
 mod disproof;
 mod first_order;
+mod glossary;
 mod ground;
 mod implied;
 mod induction;
@@ -28,6 +29,7 @@ mod transform;
 
 pub(crate) use cpf::{Cpf, Inexpressible};
 pub(crate) use diagram::Diagram;
+pub(crate) use glossary::glossary;
 pub use prose::Detail;
 pub(crate) use prose::{Prose, count};
 

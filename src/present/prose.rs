@@ -11,13 +11,13 @@ use rustc_hash::FxHashMap;
 use crate::goal::{Goal, Origin, Problem, Property};
 use crate::proof::text::Word;
 use crate::proof::{Conversion, Direction, Proof, Verdict};
-use crate::term::{Rule, Term, Terms};
+use crate::term::{Fixity, Notation, PREFIX_MARK, Rule, Term, Terms};
 
 /// Terms of more symbols than this get a name.
 const INLINE: usize = 48;
 /// Lists, chains of steps and runs of definitions are abridged beyond this length.
 const LIST: usize = 16;
-const WIDTH: usize = 88;
+pub(super) const WIDTH: usize = 88;
 
 /// How much an explanation says.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -248,6 +248,14 @@ impl<'a> Prose<'a> {
         }
     }
 
+    /// A term beside an infix operator.
+    fn operand(&mut self, term: Term) -> String {
+        let is_infix =
+            matches!(self.terms.signature().fixity(self.terms.head(term)), Fixity::Infix(_));
+        let text = self.term(term);
+        if is_infix && self.terms.size(term) <= INLINE { format!("({text})") } else { text }
+    }
+
     /// One level of a large term. A tower of one unary symbol counts as one level.
     fn unfold(&mut self, term: Term) -> String {
         let (name, mut inside, mut height) = (self.terms.head_name(term).into_owned(), term, 0);
@@ -256,6 +264,13 @@ impl<'a> Prose<'a> {
         {
             (inside, height) = (below, height + 1);
         }
+        let fixity = self.terms.signature().fixity(self.terms.head(term));
+        if let (Fixity::Infix(_), &[left, right]) = (fixity, self.terms.arguments(term)) {
+            let [left, right] = [left, right].map(|operand| self.operand(operand));
+            return format!("{left} {name} {right}");
+        }
+        let name =
+            if fixity == Fixity::Prefix { name.trim_end_matches(PREFIX_MARK) } else { &name };
         if height > 1 {
             return format!("{name}^{height}({})", self.term(inside));
         }

@@ -11,6 +11,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::Prose;
+use crate::goal::Origin;
 use crate::proof::text::Word;
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Rule, Term, Terms};
@@ -39,7 +40,7 @@ pub(super) enum By {
     SeveralSteps,
 }
 
-impl Prose<'_> {
+impl<'a> Prose<'a> {
     /// Shows each conversion from its start.
     pub(crate) fn display_steps(&mut self, conversions: &[&Conversion]) {
         let link = |step: &Step| Link {
@@ -96,7 +97,7 @@ impl Prose<'_> {
     /// As in `line 7 (negate): 0 - x -> -x`. A rule that the proof has derived has no line.
     fn cite(&mut self, rule: Rule) -> String {
         let shown = self.rule(rule);
-        match self.place(rule) {
+        match self.origin(rule).map(place) {
             Some(place) => format!("line {place}: {shown}"),
             None => format!("derived: {shown}"),
         }
@@ -104,8 +105,8 @@ impl Prose<'_> {
 
     /// As in `the rules on lines 4 and 9 (negate)`. They must be the problem's.
     pub(crate) fn rules_on_lines(&mut self, rules: &[Rule]) -> String {
-        let places = rules.iter().take(NAMED_LINES).filter_map(|&rule| self.place(rule));
-        let mut places = places.unique().collect_vec();
+        let origins = rules.iter().take(NAMED_LINES).filter_map(|&rule| self.origin(rule));
+        let mut places = origins.sorted_by_key(|it| it.line).map(place).unique().collect_vec();
         let subject = if rules.len() == 1 { "the rule" } else { "the rules" };
         let noun = if places.len() == 1 { "line" } else { "lines" };
         places.extend((rules.len() > NAMED_LINES).then(|| "others".to_owned()));
@@ -114,11 +115,8 @@ impl Prose<'_> {
         format!("{subject} on {noun} {first}{last}")
     }
 
-    /// The line of a rule, with its name if it has one.
-    fn place(&mut self, rule: Rule) -> Option<String> {
-        let look_up = || self.problem.origin(self.terms, rule);
-        let origin = (*self.origins.entry(rule).or_insert_with(look_up))?;
-        Some(origin.name.map_or(origin.line.to_string(), |it| format!("{} ({it})", origin.line)))
+    fn origin(&mut self, rule: Rule) -> Option<Origin<'a>> {
+        *self.origins.entry(rule).or_insert_with(|| self.problem.origin(self.terms, rule))
     }
 
     /// Finds the rules of all ground steps in one pass over the problem, which may be huge.
@@ -144,6 +142,11 @@ impl Prose<'_> {
             link.by = rule.map_or(link.by, By::Rule);
         }
     }
+}
+
+/// The line of a rule, with its name if it has one.
+fn place(Origin { line, name }: Origin) -> String {
+    name.map_or(line.to_string(), |name| format!("{line} ({name})"))
 }
 
 /// The ground rules that would take `source` to `target` in one step.

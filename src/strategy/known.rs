@@ -8,14 +8,14 @@ use itertools::Itertools;
 use super::SOLVERS;
 use super::teaching::SEE_PAIRS;
 use crate::engine::{Attempt, Budget, Context, Limits};
-use crate::goal::{Commutation, Goal, LocalConfluence, Property};
+use crate::goal::{Commutation, Goal, LocalConfluence, Property, Termination};
 use crate::methods::{Examiner, Fate};
 use crate::present::{Prose, count};
 use crate::proof::closing::CriticalPeak;
 use crate::rewrite::{Rewriter, join_or_normalise, peaks};
 use crate::term::meter::Ticks;
 use crate::term::{Rule, Terms};
-use crate::termination::{Remainder, derive_loop};
+use crate::termination::{Remainder, derive_loop, prove};
 
 /// The work for the critical pairs, and as much for termination. It comes after the user's limit.
 const TICKS: Ticks = 4_000_000;
@@ -93,7 +93,10 @@ fn say_pairs(
         });
         return Some(total);
     }
-    prose.say(format!("Of {pairs}, a short search could not join {}:", unjoined.len()));
+    prose.say(match total {
+        1 => "A short search could not join the one critical pair:".into(),
+        _ => format!("A short search could not join {} of the {pairs}:", unjoined.len()),
+    });
     prose.list(&unjoined, |prose, peak| {
         let [left, source, right] = [peak.left, peak.source, peak.right].map(|it| prose.term(it));
         let rules = [peak.redexes[0].rule, peak.single.rule].into_iter().dedup().collect_vec();
@@ -134,10 +137,24 @@ fn say_what_would_finish(prose: &mut Prose, property: Property, rules: &[Rule], 
     prose.say("`koblenz pairs --all` shows the critical pairs.");
 }
 
-/// The rules that a short search for orders does not remove.
+/// Rules without which the system is proved to terminate.
+///
+/// A rule that an order removes can be used only finitely often, whatever the others do. Of the
+/// others, each in turn is accepted if it terminates together with those accepted before.
 fn stubborn_rules(terms: &mut Terms, rules: &[Rule]) -> Option<Vec<Rule>> {
-    let left = Remainder::least(&mut context(terms), rules, &[]).ok()?;
-    Some(rules.iter().copied().filter(|&rule| !left.has_removed(rule)).collect())
+    let context = &mut context(terms);
+    let remainder = Remainder::least(context, rules, &[]).ok()?;
+    let left = rules.iter().copied().filter(|&rule| !remainder.has_removed(rule)).collect_vec();
+    let (mut accepted, mut stubborn) = (Vec::new(), Vec::new());
+    for (done, &rule) in left.iter().enumerate() {
+        accepted.push(rule);
+        let share = 1.0 / (left.len() - done) as f64;
+        if context.with_share(share, |context| prove(context, Termination::of(&accepted))).is_err()
+        {
+            stubborn.extend(accepted.pop());
+        }
+    }
+    Some(stubborn)
 }
 
 fn say_termination_is_open(prose: &mut Prose, subject: &str, rules: &[Rule], stubborn: &[Rule]) {
@@ -146,7 +163,7 @@ fn say_termination_is_open(prose: &mut Prose, subject: &str, rules: &[Rule], stu
         prose.say(format!("{subject} is open for {culprits}."));
     }
     if (1..rules.len()).contains(&stubborn.len()) {
-        prose.say("The other rules can be used only finitely often.");
+        prose.say("The other rules alone terminate.");
     }
 }
 

@@ -82,7 +82,7 @@ mod tests {
         for (rules, hint) in [
             (
                 "f(x) -> a; f(x) -> x",
-                "could not join 1:\n\n  x <- f(x) -> a    by the rules on line 1",
+                "could not join the one critical pair:\n\n  x <- f(x) -> a    by the rules on line 1",
             ),
             ("f(x,x) -> a; c -> g(c)", "no left side repeated a variable"),
             ("f(x,x) -> a; c -> g(c)", "but there is a loop"),

@@ -12,7 +12,7 @@ use super::{Answer, Options, Outcome, SOLVERS, tasks};
 use crate::check::check;
 use crate::engine::{Answers, Attempt, Budget, Context, Kind};
 use crate::goal::{Class, Confluence, Goal, GoalKind, Problem, Property};
-use crate::present::{Detail, Prose};
+use crate::present::{Detail, Prose, glossary};
 use crate::proof::Proof;
 use crate::proof::text::Certificate;
 use crate::term::Terms;
@@ -45,7 +45,7 @@ const LOOP_TERMS: usize = 50_000;
 pub(super) const SEE_PAIRS: &str =
     "`koblenz pairs` lists each critical pair that does not join, with its rules and a remedy.";
 
-/// Also adds the notes on how the problem was read.
+/// Also adds the notes on how the problem was read, and what the technical words mean.
 pub(super) fn improve(
     problem: &Problem,
     class: Class,
@@ -70,7 +70,8 @@ pub(super) fn improve(
             _ => {}
         }
     }
-    for remark in remarks.iter().chain(&problem.notes) {
+    let words = (options.detail != Detail::Least).then(|| glossary(&outcome.explanation)).flatten();
+    for remark in remarks.iter().chain(&problem.notes).chain(&words) {
         outcome.explanation.extend(["\n", remark.trim_end(), "\n"]);
     }
 }

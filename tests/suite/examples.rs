@@ -34,7 +34,11 @@ fn each_file_has_answers_and_the_format_of_its_name() {
     let mut files: BTreeSet<_> = names.map(|name| name.into_string().unwrap()).collect();
     for (name, questions) in answers() {
         assert!(files.remove(&name) && !questions.is_empty(), "{name}");
-        let format = if name.ends_with(".ari") { Format::Ari } else { Format::Cops };
+        let format = match name.rsplit('.').next() {
+            Some("ari") => Format::Ari,
+            Some("rules") => Format::Plain,
+            _ => Format::Cops,
+        };
         assert_eq!(read(&name).format(), format, "{name}");
     }
     assert_eq!(Vec::from_iter(files), ["README.md", "answers.tsv"]);

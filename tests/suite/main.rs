@@ -1,5 +1,6 @@
 //! Tests through the binary and the public API, a module for each area.
 
+mod advice;
 mod architecture;
 mod batch;
 mod certificates;

@@ -60,6 +60,7 @@ impl Pairs {
             }
             (0, 0) if total == 1 => format!("The one critical pair joins.\n{local}"),
             (0, 0) => format!("All {pairs} join.\n{local}"),
+            (1, 0) if total == 1 => "The one critical pair is a clash.".into(),
             (_, 0) => format!("{} in {pairs}.", count_clashes(clashes)),
             (0, _) => format!("{open} open in {pairs}.\n{undecided}"),
             _ => format!("{} and {open} open in {pairs}.\n{undecided}", count_clashes(clashes)),

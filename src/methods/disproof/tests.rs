@@ -233,12 +233,10 @@ fn a_conversion_is_refuted_at_the_peak_that_does_not_join() {
             Conversion { start: rule.lhs, steps: rewriter.steps(context, rule.lhs).unwrap() }
         });
         let conversion = ab.reversed().then(ac).then(dc.reversed()).then(de);
+        let fork = "d -> c       line 1: d -> c\n    -> f(n)    line 1: c -> f(n)\n  d -> e ";
         let text = refute_conversion(goal, &conversion, context)
             .map(|it| views(&problem, Property::Cr, context.terms, &it));
-        assert_eq!(
-            text.map(|text| assert!(text.contains("d -> c -> f(n)\n  d -> e"), "{text}")),
-            expected
-        );
+        assert_eq!(text.map(|text| assert!(text.contains(fork), "{text}")), expected);
     }
 }
 

@@ -1,4 +1,5 @@
-//! The prose and CPF of `algebra`.
+//! Shows the tables of a finite algebra in which two ends keep different values. Also writes its
+//! CPF.
 
 use itertools::{Itertools, repeat_n};
 
@@ -56,7 +57,7 @@ impl Algebra {
                 (below[0].index(), below.iter().map(|it| it.index()).join(" or "));
             prose.say(match changes.format(", ").to_string() {
                 changes if changes.is_empty() => {
-                    format!("{end} has the value {value}, and its rules change no value.")
+                    format!("{end} has the value {value}, and no step from it changes that.")
                 }
                 changes => format!(
                     "{end} has the value {value}. Its rules, in any context, change a value only \

@@ -1,4 +1,4 @@
-//! The prose and CPF of the data in `proof::disproof::apart`.
+//! Passes each reason why two terms have no common reduct on to its own text and CPF.
 
 use crate::goal::Ends;
 use crate::present::{Cpf, Prose, Written};

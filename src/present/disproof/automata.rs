@@ -1,4 +1,4 @@
-//! The prose and CPF of `automaton`.
+//! Shows the reducts of two ends as tree grammars, and writes them in CPF as automata.
 
 use itertools::Itertools;
 
@@ -20,7 +20,9 @@ impl Automata {
             prose.say(format!("Every reduct of {end} lies in the set {start} of this grammar:"));
             automaton.display(name, prose);
         }
-        prose.say("No rewrite step leads out of such a set, and the two have no term in common.");
+        prose.say(
+            "Each set holds its end, and no step leads out of it. The two have no term in common.",
+        );
     }
 
     pub(super) fn cpf(&self, ends: Ends, mirrored: bool, cpf: &mut Cpf) -> Written {

@@ -1,4 +1,5 @@
-//! The prose and CPF of the data in `proof::disproof::decrease`.
+//! Explains why two ends cannot meet if the greater only grows and the other only shrinks. Also
+//! writes its CPF.
 
 use crate::goal::Ends;
 use crate::present::{Cpf, Prose, Written};
@@ -12,10 +13,9 @@ impl Decrease {
             End::Left => (left, right),
             End::Right => (right, left),
         };
-        prose.say(format!(
-            "Then {high} is greater than {low}. Its rules never lower a value, and those of the \
-             other never raise one, so the two have no reduct in common."
-        ));
+        prose.say(format!("Then {high} is greater than {low}."));
+        prose.say("The rules for the first never lower a value, and those for the second never raise one.");
+        prose.say("So the two have no reduct in common.");
     }
 
     pub(super) fn cpf(&self, cpf: &mut Cpf) -> Written {

@@ -1,4 +1,4 @@
-//! The prose and CPF of `non-joinable-fork`.
+//! Shows, draws and writes in CPF a fork, followed by the reason why its ends do not meet.
 
 mod algebra;
 mod apart;

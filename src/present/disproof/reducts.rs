@@ -1,4 +1,4 @@
-//! The prose and CPF of `finite-reducts`.
+//! The plainest reasons why two ends do not meet: normal forms, listed reducts, and caps.
 
 use rustc_hash::FxHashMap;
 
@@ -68,7 +68,7 @@ impl Caps {
         let hole = fresh_constant(prose.terms, "_");
         let any = prose.term(hole);
         prose.say(format!(
-            "Put {any} for each subterm that a rule might come to rewrite at its root (tcap):"
+            "Write {any} for each subterm that a rule might ever replace. The rest can never change:"
         ));
         for (end, cap) in ends.terms.into_iter().zip([self.left, self.right]) {
             let cap = prose.terms.map(cap, |terms, term| terms.is_variable(term).then_some(hole));

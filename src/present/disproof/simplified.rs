@@ -1,4 +1,5 @@
-//! The prose and CPF of `usable-rules`.
+//! Explains the move to an instance of two ends, or to the rules that they can use. Also writes its
+//! CPF.
 
 use itertools::Itertools;
 
@@ -16,6 +17,7 @@ impl Instance {
     pub(super) fn explain(&self, ends: Ends, prose: &mut Prose) {
         let ends = self.ends(prose.terms, ends);
         let [left, right] = ends.terms.map(|end| prose.term(end));
+        prose.say("Put a term without variables, such as a new constant, for each variable.");
         prose.say(format!("If the ends met, so would their instances {left} and {right}."));
         self.reason.explain(ends, prose);
     }

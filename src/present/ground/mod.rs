@@ -1,4 +1,5 @@
-//! The prose of the data in `proof::ground`.
+//! Explains the answer for a ground system. The evidence is as large as the system, and is not
+//! shown.
 
 mod sketch;
 mod survey;
@@ -10,7 +11,7 @@ use crate::proof::ground::{Account, GroundProof};
 impl Present for GroundProof {
     fn explain(&self, goal: Plain, prose: &mut Prose) {
         prose.say(format!(
-            "It is ground ({}), so this is decidable.",
+            "It is ground ({} with no variables), so an algorithm always finds the answer.",
             count(goal.rules.len(), "rule")
         ));
         if goal.property == Property::Gcr {

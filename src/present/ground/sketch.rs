@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::ground::sketch`.
+//! Shows and draws a counterexample for a ground system, with what its ends rewrite to.
 
 use itertools::Itertools;
 
@@ -37,7 +37,8 @@ impl Sketch {
             }
         }
         if self.kinds.iter().any(|kind| matches!(kind, End::Regular)) {
-            prose.say("The rewrite closure gives the reducts of each end as a regular set; the two are disjoint.");
+            prose.say("There are too many reducts to list. But a finite tree automaton describes those of");
+            prose.say("each end, and the two automata accept no term in common.");
         }
     }
 

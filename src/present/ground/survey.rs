@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::ground::survey`.
+//! States the conditions that a ground system was found to meet, in place of the evidence.
 
 use crate::goal::Property;
 use crate::present::{Prose, count};
@@ -7,11 +7,13 @@ use crate::proof::ground::Survey;
 impl Survey {
     pub(super) fn explain(&self, asked: Property, prose: &mut Prose) {
         let (classes, normal) = (count(self.classes, "class"), self.normal);
-        prose
-            .say(format!("After currying, its subterms fall into {classes} of convertible terms."));
+        prose.say("There are infinitely many terms, but it is enough to look at the subterms of the rules,");
+        prose.say(
+            "where f(a) counts as a subterm of f(a,b). Put convertible ones in the same class.",
+        );
         let (scope, conditions): (String, &[&str]) = match self.property {
             Property::Cr => (
-                "in every class".into(),
+                "in each".into(),
                 &[
                     "any two subterms are joinable;",
                     "the terms that never rewrite to a subterm have convertible arguments;",
@@ -19,7 +21,7 @@ impl Survey {
                 ],
             ),
             Property::Nfp => (
-                format!("in each class with a normal form ({normal} of them)"),
+                format!("in each with a normal form ({normal})"),
                 &[
                     "that normal form is the only one;",
                     "every subterm rewrites to it;",
@@ -27,22 +29,20 @@ impl Survey {
                 ],
             ),
             Property::Unr => (
-                format!(
-                    "in each class that may have several normal forms ({} of them)",
-                    self.exact
-                ),
+                format!("in each that may have two normal forms ({})", self.exact),
                 &[
                     "no subterm rewrites to two normal forms;",
-                    "the normal form of a subterm shares no ancestor with another normal form.",
+                    "no term rewrites both to the normal form of a subterm and to another one.",
                 ],
             ),
             _ => (
-                format!("in each class with a normal form ({normal} of them)"),
+                format!("in each with a normal form ({normal})"),
                 &["that normal form is the only one."],
             ),
         };
-        prose.say(format!("By Felgenhauer (2018), {} holds because {scope}:", self.property));
+        prose.say(format!("That gives {classes}. The algorithm has found that {scope}:"));
         conditions.iter().for_each(|condition| prose.display(condition));
+        prose.say(format!("These are the conditions for {} (Felgenhauer 2018).", self.property));
         if self.property == Property::Unc && asked == Property::Unr {
             prose.say("UNC implies UNR.");
         }

@@ -1,4 +1,4 @@
-//! The prose of `theory` and `modulo-ac`.
+//! Names the associative and commutative symbols, and the rules that are complete modulo them.
 
 use itertools::Itertools;
 

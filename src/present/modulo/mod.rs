@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::modulo`.
+//! Explains the proofs that treat some rules as equations, and the derived rules that they share.
 
 mod ac;
 mod order;

@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::modulo::order`.
+//! Shows the order in which rules terminate modulo associativity and commutativity.
 
 use itertools::Itertools;
 

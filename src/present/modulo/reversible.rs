@@ -1,4 +1,4 @@
-//! The prose of `reversible`.
+//! Explains a split into equations that run both ways and rules that terminate.
 
 use super::explain_lemmas;
 use crate::goal::Confluence;

@@ -1,4 +1,4 @@
-//! The prose of `quasi-left-linear`.
+//! Explains why a left side may repeat a variable that stands only for terminating data.
 
 use crate::goal::Confluence;
 use crate::present::{Present, Prose};

@@ -1,4 +1,4 @@
-//! The prose of `weakly-shallow`, `depth-preserving`, `simple-right-linear` and `shallow`.
+//! States the shapes of rules that make a system without overlaps confluent, linear or not.
 
 use itertools::Itertools;
 

@@ -1,4 +1,4 @@
-//! The prose of `conditional-linearisation` and `unc-completion`.
+//! Explains two proofs of UNC: by conditional linearisation, and by completion.
 
 use crate::goal::{Plain, Property};
 use crate::present::{Present, Prose};

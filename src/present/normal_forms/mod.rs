@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::normal_forms`.
+//! Explains the proofs and disproofs of NFP, UNC and UNR.
 
 mod criteria;
 mod parts;

@@ -1,4 +1,4 @@
-//! The prose of `disjoint-parts`.
+//! Explains a split into parts without a common symbol, for NFP, UNC and UNR.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;

@@ -1,4 +1,4 @@
-//! The prose of `few-normal-forms` and `dead-ends`.
+//! Explains the proofs that rest on few terms being able to reach a normal form.
 
 use itertools::Itertools;
 

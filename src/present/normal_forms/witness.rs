@@ -1,4 +1,4 @@
-//! The prose of `two-normal-forms` and `unreachable-normal-form`.
+//! Shows and draws the steps that refute NFP, UNC or UNR.
 
 use crate::goal::{Ends, Plain};
 use crate::present::{Diagram, Present, Prose};
@@ -23,7 +23,7 @@ impl Present for Unreachable {
         display(&self.conversion, prose);
         let [term, normal] = ends.terms.map(|term| prose.term(term));
         prose.say(format!("So {term} is convertible to the normal form {normal}."));
-        prose.say("But it does not rewrite to it.");
+        prose.say(format!("But {term} does not rewrite to {normal}."));
         self.reason.explain(ends, prose);
     }
 

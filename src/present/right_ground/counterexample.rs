@@ -1,4 +1,4 @@
-//! The prose of `right-ground-counterexample`.
+//! Shows and draws a counterexample for a left-linear right-ground system.
 
 use super::introduce;
 use crate::goal::{Joinability, Property};
@@ -45,7 +45,9 @@ impl Present for Counterexample {
                 "Their symbols at {clash} differ, so that would take a step there or above."
             ));
         }
-        prose.say("But the tree automata for the reducts of the right sides show that none helps.");
+        prose.say(
+            "But tree automata describe all that can come of such a step, and none of it helps.",
+        );
     }
 
     fn diagram(&self) -> Option<Diagram> {

@@ -1,4 +1,4 @@
-//! The prose of `right-ground-inclusion`.
+//! Outlines the search by which a left-linear right-ground system has no counterexample.
 
 use super::introduce;
 use crate::goal::{Joinability, Property};
@@ -25,7 +25,9 @@ impl Present for Inclusion {
         if self.samples.is_empty() {
             return prose.say("But no rule applies to any term in question.");
         }
-        prose.say("The ends of those form regular sets. In each, these terms join with the fewest others:");
+        prose.say("The terms at the ends of such steps fall into the sets below, where _ is any term. A set");
+        prose.say("may be infinite, but it is enough to try its hardest members, which join with the fewest");
+        prose.say("other terms:");
         let sorted = goal.property == Property::Gcr && prose.terms.signature().is_sorted();
         let wildcard = prose.terms.signature_mut().auxiliary("_", 0);
         let wildcard = prose.terms.apply(wildcard, &[]);
@@ -41,14 +43,14 @@ impl Present for Inclusion {
             let mut terms: Vec<_> =
                 samples.terms.iter().take(4).map(|&it| prose.term(it)).collect();
             match samples.terms.len() {
-                0 => terms.push("no normal form".into()),
+                0 => terms.push("nothing, as it has no normal form".into()),
                 1..=4 => {}
                 all => terms.push(format!("and {} more", all - 4)),
             }
-            prose.display(format!("{set}: {}", terms.join(", ")));
+            prose.display(format!("{set}:  try {}", terms.join(", ")));
         });
         prose.say(format!(
-            "Comparing them from the root down, in {} of sets, leaves no counterexample.",
+            "Comparing these from the root down, for {} of sets, finds no counterexample.",
             count(self.pairs.len(), "pair")
         ));
     }

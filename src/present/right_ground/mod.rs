@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::right_ground`.
+//! Explains the answer for a left-linear right-ground system.
 
 mod counterexample;
 mod inclusion;
@@ -15,5 +15,7 @@ impl Side {
 pub(in crate::present) fn introduce(goal: Joinability, prose: &mut Prose) {
     let subject = if goal.has_two_systems() { "They are" } else { "It is" };
     let rules = count(goal.all_rules().count(), "rule");
-    prose.say(format!("{subject} left-linear and right-ground ({rules}), so this is decidable."));
+    prose.say(format!(
+        "{subject} left-linear and right-ground ({rules}), so an algorithm always finds the answer."
+    ));
 }

@@ -1,4 +1,4 @@
-//! The prose of `mirror`.
+//! Shows the rules of a string system read backwards, and the proof about those.
 
 use crate::goal::Confluence;
 use crate::present::{Present, Prose};

@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::strings`.
+//! Explains the proofs that hold only for rules on strings.
 
 mod mirror;
 mod sweep;

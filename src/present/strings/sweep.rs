@@ -1,4 +1,4 @@
-//! The prose of `sweep`.
+//! Explains the strategy that takes convertible strings to the same string in one pass.
 
 use crate::goal::Confluence;
 use crate::present::{Present, Prose, count};
@@ -9,7 +9,7 @@ impl Present for Sweep {
         let hold =
             |it: &Move| (prose.terms.size(it.derivation.end()) - 1).saturating_sub(it.passed);
         let held = count(self.moves.iter().map(hold).max().unwrap_or(0), "symbol");
-        prose.say("The rules rewrite strings. Sweep through a string from the root down: after");
+        prose.say("All symbols are unary, so terms are strings. Sweep through one from the root down: after");
         prose.say(format!(
             "each symbol, rewrite what is in hand, and keep its last {held} in hand."
         ));

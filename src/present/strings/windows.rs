@@ -1,4 +1,4 @@
-//! The prose of `string-windows`.
+//! Explains why, for rules that keep the length of a string, short strings settle all.
 
 use crate::goal::Confluence;
 use crate::present::{Present, Prose};

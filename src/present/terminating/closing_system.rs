@@ -1,5 +1,4 @@
-//! The prose and CPF of `critical-pair-closing`, `closing-subsystem` and `parallel-closing-
-//! subsystem`.
+//! Explains the criteria in which a subsystem closes all critical pairs. Also writes their CPF.
 
 use super::{display_closings, display_subsystem};
 use crate::goal::Confluence;
@@ -13,7 +12,7 @@ impl Present for TerminatingClosing {
         prose.say("It is left-linear, and has a terminating critical-pair-closing system");
         prose.say("(Hirokawa, Nagele, van Oostrom, Oyamaguchi 2019).");
         display_subsystem(prose, "C", &self.subsystem);
-        prose.say("Below, the result of an inner step takes at most one parallel step.");
+        prose.say("In each closing below, the result of a step below the root goes on by at most one parallel step.");
         display_closings(prose, "C joins each critical pair", &self.closings);
         prose.say("C terminates.");
         self.termination.explain(prose);

@@ -1,4 +1,5 @@
-//! The prose and CPF of `knuth-bendix`, `klein-hirokawa` and `geser`.
+//! Explains Knuth and Bendix's test, and its two versions for a terminating part. Also writes its
+//! CPF.
 
 use super::{display_closings, display_subsystem};
 use crate::goal::Confluence;
@@ -11,7 +12,7 @@ use crate::term::Rule;
 
 impl Present for KnuthBendix {
     fn explain(&self, _: Confluence, prose: &mut Prose) {
-        prose.say("It terminates, and its critical pairs are joinable (Knuth, Bendix 1970).");
+        prose.say("It is enough that its critical pairs are joinable and that it terminates (Knuth, Bendix 1970).");
         display_closings(prose, "Each critical pair is joinable", &self.joins);
         prose.say("It remains to show termination.");
         self.termination.explain(prose);

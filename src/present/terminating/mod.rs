@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::terminating`.
+//! Explains the criteria that rest on termination. Here is how they show pairs and subsystems.
 
 mod closing_system;
 mod knuth_bendix;

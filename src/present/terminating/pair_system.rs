@@ -1,4 +1,5 @@
-//! The prose and CPF of `critical-pair-system` and `compositional-pair-system`.
+//! Explains the criteria that ask only the steps of critical peaks to terminate. Also writes their
+//! CPF.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -63,7 +64,7 @@ impl Present for CompositionalPairSystem {
         if !self.conversions.is_empty() {
             display_closings(prose, "C converts the ends of these pairs", &self.conversions);
         }
-        explain_termination(prose, "peak that C leaves open,", &self.termination);
+        explain_termination(prose, "other peak", &self.termination);
         prose.subproof("C", Confluence::of(&self.subsystem), &self.proof);
     }
 
@@ -83,7 +84,7 @@ impl Present for CompositionalPairSystem {
 
 fn explain_termination(prose: &mut Prose, which: &str, termination: &TerminationProof) {
     prose.say(format!("For each {which} t <- s -> u, take the rules s -> t and s -> u."));
-    prose.say("They terminate relative to the given rules.");
+    prose.say("It is enough that these rules terminate relative to the given ones.");
     termination.explain(prose);
 }
 

@@ -33,6 +33,6 @@ impl Loop {
             (false, true) => "contains the first".to_owned(),
             (false, false) => format!("contains {}, an instance of the first", prose.term(again)),
         };
-        prose.say(format!("The last term {relation}, so these steps can be repeated for ever."));
+        prose.say(format!("The last term {relation}, so the steps can go on for ever."));
     }
 }

@@ -1,4 +1,4 @@
-//! The prose and CPF of `dependency-pairs`.
+//! Walks through the cycles of a dependency graph and says what breaks each, also in CPF.
 
 use itertools::Itertools;
 
@@ -19,9 +19,9 @@ impl DependencyPairs {
                 cycles.push((pairs, reduction));
             }
         }
-        prose.say(format!("The rules that are not yet removed have {pairs} (Arts, Giesl 2000)."));
+        prose.say(format!("The remaining rules have {pairs} (Arts, Giesl 2000)."));
         prose.list(cycles, |prose, (pairs, reduction)| {
-            prose.say("These pairs are a strongly connected part of the dependency graph:");
+            prose.say("These pairs can follow each other in a cycle:");
             prose.display_rules(pairs);
             reduction.measure.explain(prose);
             if reduction.removed.len() == pairs.len() {
@@ -45,7 +45,7 @@ impl Measure {
     fn explain(&self, prose: &mut Prose) {
         match self {
             Self::Projection(Projection { arguments }) => {
-                prose.say("Compare them by the subterm relation on");
+                prose.say("A pair decreases if it passes on a proper subterm of");
                 prose.list(arguments, |prose, &(root, argument)| {
                     prose.display(format!("argument {argument} of {}", name(prose, root)));
                 });
@@ -53,9 +53,9 @@ impl Measure {
             Self::Order(ReductionPair { order, usable }) => {
                 order.explain(prose);
                 if usable.is_empty() {
-                    return prose.say("No rule is usable between two of the pairs.");
+                    return prose.say("No rule can apply between two of these calls.");
                 }
-                prose.say("The rules that are usable between two of the pairs do not increase:");
+                prose.say("Only these rules can apply between two of the calls, and they do not increase:");
                 prose.display_rules(usable);
             }
         }

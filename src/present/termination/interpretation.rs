@@ -1,4 +1,4 @@
-//! The prose and CPF of the data in `proof::termination::interpretation`.
+//! Shows an interpretation as one equation for each symbol, and in CPF as polynomials or matrices.
 
 use itertools::Itertools;
 
@@ -8,13 +8,18 @@ use crate::proof::termination::{Interpretation, Meaning, Monomial};
 
 impl Interpretation {
     pub(in crate::present) fn explain(&self, prose: &mut Prose) {
-        prose.say(match self.dimension {
-            1 => "Compare terms by their values in the natural numbers, with".into(),
-            dimension => format!(
-                "Compare terms by their values in vectors of {dimension} natural numbers. A decrease \
-                 is strict if it is so in the first component. With x1.2 for component 2 of x1, let"
-            ),
-        });
+        if self.dimension == 1 {
+            prose.say(
+                "Give each term a natural number as its value, and compare terms by their values:",
+            );
+        } else {
+            let dimension = self.dimension;
+            prose.say(format!(
+                "Give each term a vector of {dimension} natural numbers; x1.2 is component 2 of x1."
+            ));
+            prose
+                .say("A term is smaller if its first component is smaller and no other is larger:");
+        }
         prose.list(&self.meanings, |prose, meaning| {
             let arity = prose.terms.signature().arity(meaning.symbol);
             let arguments = (1..=arity).map(|argument| format!("x{argument}")).join(",");

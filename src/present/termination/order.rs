@@ -1,4 +1,4 @@
-//! The prose and CPF of the data in `proof::termination::order`.
+//! Shows the precedence and the weights of a path order or a Knuth-Bendix order, also in CPF.
 
 use std::cmp::Reverse;
 

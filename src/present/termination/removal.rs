@@ -1,4 +1,5 @@
-//! The prose and CPF of `termination`.
+//! Explains termination as a series of orders, each of which removes some rules. Also writes its
+//! CPF.
 
 use crate::present::{Cpf, Inexpressible, Prose, Written};
 use crate::proof::termination::TerminationProof;
@@ -15,10 +16,16 @@ impl TerminationProof {
         prose.list(self.removals.iter().zip(1..), |prose, (removal, number)| {
             removal.order.explain(prose);
             if number == self.removals.len() && self.rest.is_none() {
-                return prose
-                    .say("No rule increases, and all that have yet to terminate decrease.");
+                let which = if number == 1 { "Each rule" } else { "Each remaining rule" };
+                prose.say(format!(
+                    "{which} that has to terminate makes a term smaller in this order, and no"
+                ));
+                return prose.say("rule makes one larger. A term cannot become smaller for ever.");
             }
-            prose.say("No rule increases in this order. These decrease, and are removed:");
+            prose.say(
+                "No rule makes a term larger in this order. These make it smaller, so they apply",
+            );
+            prose.say("only finitely often, and can be left out from here on:");
             prose.display_rules(&removal.rules);
         });
         self.rest.iter().for_each(|rest| rest.explain(prose));

@@ -1,4 +1,4 @@
-//! The prose of the data in `proof::transform`.
+//! Explains the steps that change a goal into an equivalent or easier one.
 
 mod redundant;
 mod roles;

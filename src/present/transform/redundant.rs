@@ -1,4 +1,4 @@
-//! The prose and CPF of `redundant-rules`.
+//! Shows the rules that were added or removed, with the steps that allow it. Also writes their CPF.
 
 use itertools::Itertools;
 
@@ -24,12 +24,11 @@ impl Present for Redundant {
         }
         if !self.removed.is_empty() {
             prose.say(
-                "Remove the rule between the ends of each of these, which use the other rules:",
+                "Remove the rule between the ends of each line below, as the other rules do its work:",
             );
             prose.list(&self.removed, Prose::display_conversion);
         }
-        prose
-            .say("The answer carries over from the result (Nagele, Felgenhauer, Middeldorp 2015).");
+        prose.say("That does not change the answer (Nagele, Felgenhauer, Middeldorp 2015).");
         let subject =
             if is_commutation { "The new system and the other" } else { "The new system" };
         prose.subproof(subject, goal.about(&self.rules, goal.second), &self.proof);

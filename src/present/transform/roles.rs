@@ -1,4 +1,5 @@
-//! The prose and CPF of `swap-systems`, `same-systems` and `empty-system`.
+//! Explains the easy cases of commutation, and the exchange of the two systems. Also writes their
+//! CPF.
 
 use crate::goal::{Commutation, Confluence};
 use crate::present::{Cpf, Inexpressible, Present, Prose, Written};

@@ -1,4 +1,4 @@
-//! The prose and CPF of `persistence`.
+//! Shows the sorts that split a system, and the proof for each part. Also writes their CPF.
 
 use itertools::Itertools;
 
@@ -9,7 +9,7 @@ use crate::term::Rule;
 
 impl Typing {
     pub(in crate::present) fn display_all(types: &[Typing], prose: &mut Prose) {
-        prose.say("The rules are well sorted when the symbols have these sorts:");
+        prose.say("Give the symbols sorts, as types in a program, here named by numbers. The rules fit them:");
         prose.list(types, |prose, Typing { symbol, arguments, result }| {
             let name = prose.terms.signature().name(*symbol);
             let arrow = if arguments.is_empty() { "" } else { " -> " };
@@ -32,9 +32,12 @@ impl Persistence {
 
     fn explain_sorts(&self, prose: &mut Prose) {
         Typing::display_all(&self.types, prose);
+        if !self.order.is_empty() {
+            prose.say("A term may also stand where a greater sort is expected:");
+        }
         prose
             .list(&self.order, |prose, (above, below)| prose.display(format!("{above} > {below}")));
-        prose.say("A part has the rules that can apply inside a term of one sort.");
+        prose.say("Part n has the rules that can apply inside a term of sort n.");
         prose.say(if self.order.is_empty() {
             "The system is confluent exactly if all parts are (Aoto, Toyama 1997)."
         } else {
@@ -52,11 +55,7 @@ impl Present for Persistence {
             self.explain_sorts(prose);
         }
         prose.list(&self.parts, |prose, part| {
-            prose.say(format!(
-                "The part of sort {} has {}:",
-                part.sort,
-                count(part.rules.len(), "rule")
-            ));
+            prose.say(format!("Part {} has {}:", part.sort, count(part.rules.len(), "rule")));
             prose.display_rules(&part.rules);
             prose.subproof("This part", Confluence::of(&part.rules), &part.proof);
         });
