@@ -17,6 +17,8 @@ use crate::term::{Head, Symbol, Term, Terms, Variable};
 
 /// A left side may have this many runs for each state that the automaton may have.
 const RUNS_PER_STATE: usize = 40;
+/// The ticks for copying a binding, and for sorting it among the others.
+const BINDING: usize = 12;
 
 /// The states at the occurrences of some variables, sorted.
 pub(super) type Binding = SmallVec<[(Variable, State); 4]>;
@@ -142,6 +144,8 @@ impl TreeAutomaton {
                     {
                         return Err(GaveUp::Exhausted);
                     }
+                    context
+                        .spend(all[argument].len() + BINDING * bindings.len() * choices.len())?;
                     bindings = iproduct!(&bindings, choices)
                         .map(|(a, b)| a.iter().chain(b).copied().collect())
                         .collect();
@@ -152,6 +156,7 @@ impl TreeAutomaton {
                     runs.push((binding, transition.target));
                 }
             }
+            context.spend(BINDING * runs.len())?;
             runs.sort_unstable();
             runs.dedup();
             all.insert(term, runs);

@@ -14,7 +14,7 @@ use crate::term::meter::{self, Ticks};
 /// The work between two looks at the limits. A look costs about a thousandth of this.
 const BETWEEN_LOOKS: usize = 4_096;
 /// What a question to the budget costs, with the step of a loop that asks it.
-const QUESTION: usize = 16;
+const QUESTION: usize = 24;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {

@@ -17,7 +17,9 @@ use crate::proof::Conversion;
 use crate::term::{Rule, Term, Terms};
 
 /// The ticks for filing the successors of a term.
-const ENTRY: usize = 8;
+const ENTRY: usize = 24;
+/// The same for one successor, and for the visit that a search pays it.
+const SUCCESSOR: usize = 4;
 
 pub(crate) struct Graph {
     rewriter: Rewriter,
@@ -76,7 +78,7 @@ impl Graph {
         self.spend(&context.budget, terms, ENTRY)?;
         for (rule, matcher) in self.rewriter.redexes(terms, term).collect::<SmallVec<[_; 2]>>() {
             self.targets.push(terms.substitute(rule.rhs, &matcher));
-            self.spend(&context.budget, terms, 1)?;
+            self.spend(&context.budget, terms, SUCCESSOR)?;
         }
         let mut arguments: SmallVec<[Term; 8]> = terms.arguments(term).into();
         for place in 0..arguments.len() {
@@ -88,7 +90,7 @@ impl Graph {
                 if self.targets[start..].last() != Some(&successor) {
                     self.targets.push(successor);
                 }
-                self.spend(&context.budget, terms, 1)?;
+                self.spend(&context.budget, terms, SUCCESSOR)?;
             }
             arguments[place] = original;
         }

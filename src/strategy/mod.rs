@@ -5,6 +5,7 @@ mod known;
 mod maybe;
 mod options;
 mod outcome;
+mod pace;
 mod portfolio;
 mod progress;
 mod schedule;
@@ -41,7 +42,7 @@ pub fn methods() -> impl Iterator<Item = (&'static str, &'static str)> {
 /// Tries to prove or disprove that `problem` has `property`.
 ///
 /// An answer is given only after [`check`](crate::check) has accepted its certificate. The exception
-/// is that of a decider, if the rules have over 20,000 symbols or the certificate over 1,000,000 bytes.
+/// is that of a decider, if the rules have over 10,000 symbols or the certificate over 250,000 bytes.
 ///
 /// The same arguments give the same outcome on any number of threads, unless a limit is reached.
 ///

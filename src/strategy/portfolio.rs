@@ -131,7 +131,8 @@ impl Portfolio<'_> {
     ) -> Attempt {
         let (options, method) = (self.options, turn.task.method);
         // A polynomial decider counts all that it holds, and is what the run relies on.
-        let memory = if turn.is_polynomial { options.memory.unwrap_or(usize::MAX) } else { memory };
+        let memory =
+            if turn.pace.is_polynomial { options.memory.unwrap_or(usize::MAX) } else { memory };
         let ticks = turn.ticks.min(options.longest_turn);
         let budget = Budget::new(limits.clone(), memory).within(ticks);
         let mut context = Context::new(terms, budget, &SOLVERS);

@@ -7,9 +7,9 @@ use super::size::Size;
 use crate::engine::Kind;
 
 /// For a problem with more symbols a decider does not even gather its evidence.
-const MAX_SYMBOLS: u64 = 20_000;
+const MAX_SYMBOLS: u64 = 10_000;
 /// A longer certificate of a decider may take more than about 50 ms to check.
-const MAX_BYTES: usize = 1_000_000;
+const MAX_BYTES: usize = 250_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Scrutiny {
@@ -36,6 +36,7 @@ impl Scrutiny {
 #[cfg(test)]
 mod tests {
     use super::{Kind, MAX_BYTES, MAX_SYMBOLS, Scrutiny, Size};
+    use crate::goal::Class;
 
     #[test]
     fn only_a_decider_is_spared_and_only_beyond_a_bound() {
@@ -46,7 +47,7 @@ mod tests {
             (Kind::Decider, MAX_SYMBOLS + 1, MAX_BYTES + 1, true, true),
             (Kind::Quick, MAX_SYMBOLS + 1, MAX_BYTES + 1, false, true),
         ] {
-            let scrutiny = Scrutiny::of(kind, Size { symbols, is_ground: true }, cpf);
+            let scrutiny = Scrutiny::of(kind, Size { symbols, class: Class::Ground }, cpf);
             assert_eq!(scrutiny.covers(&" ".repeat(bytes)), is_checked, "{kind:?} {symbols}");
         }
     }

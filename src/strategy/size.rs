@@ -1,26 +1,41 @@
 //! What the strategy knows of a goal before any method has seen it.
 
-use crate::goal::{Goal, GoalKind, Joinability};
-use crate::term::Terms;
+use crate::goal::{Class, ConditionalSystem, Goal};
+use crate::term::{Rule, Term, Terms};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Size {
-    /// How many symbols and variables the rules have. For other kinds of goal, the terms in store.
+    /// How many symbols and variables the rules have, written out.
     pub(super) symbols: u64,
-    /// Whether the goal is about the joinability of ground rules.
-    pub(super) is_ground: bool,
+    /// `General` for all rules with conditions or a replacement map.
+    pub(super) class: Class,
 }
 
 impl Size {
     pub(super) fn of(terms: &Terms, goal: Goal) -> Self {
-        let Some(goal) = Joinability::from_goal(goal) else {
-            return Self { symbols: terms.len() as u64, is_ground: false };
-        };
-        let mut size = Self { symbols: 0, is_ground: true };
-        for side in goal.all_rules().flat_map(|rule| rule.sides()) {
-            size.symbols += terms.size(side) as u64;
-            size.is_ground &= terms.is_ground(side);
+        match goal {
+            Goal::Plain(goal) => Self::plain(terms, &[goal.rules]),
+            Goal::LocalConfluence(goal) => Self::plain(terms, &[goal.rules]),
+            Goal::Commutation(goal) => Self::plain(terms, &[goal.first, goal.second]),
+            Goal::Termination(goal) => Self::plain(terms, &[goal.strict, goal.weak]),
+            Goal::Conditional(goal) => Self::conditional(terms, goal.system()),
+            Goal::ContextSensitive(goal) => Self::conditional(terms, goal.system()),
+            Goal::Infeasibility(goal) => Self::conditional(terms, goal.system),
         }
-        size
     }
+
+    fn plain(terms: &Terms, systems: &[&[Rule]]) -> Self {
+        let rules = || systems.iter().copied().flatten().copied();
+        let symbols = symbols(terms, rules().flat_map(Rule::sides));
+        Self { symbols, class: Class::of(terms, rules()) }
+    }
+
+    fn conditional(terms: &Terms, system: ConditionalSystem) -> Self {
+        let symbols = symbols(terms, system.rules.iter().flat_map(|rule| rule.terms()));
+        Self { symbols, class: Class::General }
+    }
+}
+
+fn symbols(terms: &Terms, sides: impl Iterator<Item = Term>) -> u64 {
+    sides.map(|side| terms.size(side) as u64).sum()
 }

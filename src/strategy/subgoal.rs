@@ -9,8 +9,8 @@ use crate::methods::{refute_conversion, separate};
 
 /// Recursive methods are left out from this depth of subgoals on, so that the nesting ends.
 const MAX_DEPTH: u32 = 3;
-/// The ticks for entering a task in a schedule.
-const ENTRY: usize = 100;
+/// The ticks for entering a task in a schedule, and for starting it.
+const ENTRY: usize = 300;
 
 pub(crate) const SOLVERS: Solvers =
     Solvers { goal: solve, ends: separate, conversion: refute_conversion };

@@ -41,7 +41,7 @@ struct Entry {
 }
 
 /// The ticks for finding a term or building it, besides one for each argument.
-const LOOK_UP: usize = 4;
+const LOOK_UP: usize = 2;
 
 const FLAG: u32 = 1 << 31;
 const ABSENT: Term = Term::from_raw_unchecked(u32::MAX);

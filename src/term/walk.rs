@@ -10,7 +10,7 @@ use super::{Symbol, Term, Terms, Variable, meter};
 /// Up to this size it is faster to walk a term as a tree than to remember visits.
 const SMALL: usize = 64;
 /// The ticks for remembering the visit of a subterm.
-const VISIT: usize = 8;
+const VISIT: usize = 5;
 
 impl Terms {
     /// The distinct subterms of `roots`, left to right, each after its arguments.

@@ -6,16 +6,16 @@ use crate::engine::Budget;
 use crate::term::meter;
 
 /// The ticks for setting up a solver and freeing it.
-pub(super) const SOLVER: usize = 600;
+pub(super) const SOLVER: usize = 2_000;
 /// For a new variable, and for a literal of a clause that is given.
 pub(super) const VARIABLE: usize = 40;
-pub(super) const LITERAL: usize = 3;
+pub(super) const LITERAL: usize = 2;
 /// For a literal that is assigned.
 const ASSIGNMENT: usize = 16;
 /// For choosing a literal to assign.
-const DECISION: usize = 40;
+const DECISION: usize = 100;
 /// For a literal of a clause that is learnt, with the analysis that leads to it.
-const LEARNT_LITERAL: usize = 48;
+const LEARNT_LITERAL: usize = 24;
 
 /// When the solver has to stop.
 pub(super) struct Allowance {

@@ -49,7 +49,7 @@ pub(crate) const METHODS: &[Method] = &[Method::new(
     Answers::Both,
     &[Property::Cr, Property::Nfp, Property::Unc, Property::Unr, Property::Gcr, Property::Com],
 )
-.runs_as(Kind::Decider, 16)];
+.runs_as(Kind::Decider, 32)];
 
 /// The first search keeps this many samples in each set, and each later one four times more.
 const FIRST_WIDTH: usize = 16;

@@ -23,7 +23,7 @@ use crate::proof::termination::{
     Interpretation, KnuthBendixOrder, Meaning, Monomial, Order, Removal, TerminationProof, Weight,
 };
 use crate::rewrite::{Reducts, Rewriter};
-use crate::term::{Rule, Symbol, Term, Terms, Variable};
+use crate::term::{Rule, Symbol, Term, Terms, Variable, meter};
 
 /// The checker visits every string of length n, so there may be only so many.
 const MAX_STRINGS: usize = 8_000;
@@ -90,6 +90,7 @@ impl Numbering {
         length: u32,
     ) -> impl Iterator<Item = usize> {
         rules.iter().flat_map(move |rule| {
+            meter::tick(length as usize);
             let offsets = 0..(length + 1).saturating_sub(rule.length);
             let size = self.strings(rule.length).end;
             let scales = offsets.map(|offset| self.strings(offset).end);

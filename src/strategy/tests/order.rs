@@ -44,7 +44,7 @@ fn a_cheap_disproof_does_not_wait_for_the_right_ground_decider() {
     let rules = (0..150).map(|_| rule()).join(";");
     let (answer, method, ticks) = answer(&format!("d -> e; d -> f; {rules}"));
     assert_eq!((answer, &method[..]), (Answer::No, "distinct-normal-forms"));
-    assert!(ticks < 60_000_000, "{ticks}");
+    assert!(ticks < 100_000_000, "{ticks}");
 }
 
 /// One part is not left-linear, and the other does not terminate.

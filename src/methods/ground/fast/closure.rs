@@ -21,6 +21,9 @@ use super::sets::Sets;
 use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
 
+/// The ticks for following a new target, with the edge and the reason that it adds.
+const TARGET: usize = 12;
+
 /// What is left to do for a row.
 enum RowUpdate {
     /// This node is a reduct.
@@ -163,7 +166,7 @@ impl Closure {
                 break;
             }
         }
-        system.budget.spend(1)
+        system.budget.spend(TARGET)
     }
 
     /// All edges known, which generate F on the nodes explored.

@@ -20,6 +20,9 @@ use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
 use crate::term::id;
 
+/// The ticks for a premise, which is looked up in a hash table.
+const PREMISE: usize = 16;
+
 id! {
     /// A statement that may come to hold.
     Atom
@@ -148,7 +151,7 @@ impl Joinable {
             }
         };
         system.budget.held += premises.len() * size_of::<Atom>() + 2 * size_of::<AtomData>();
-        system.budget.spend(1 + 8 * premises.len())?;
+        system.budget.spend(1 + PREMISE * premises.len())?;
         for premise in premises {
             let premise = self.atom(premise);
             match self.entries[premise].join {

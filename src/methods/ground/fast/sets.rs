@@ -19,6 +19,9 @@ use super::row::Row;
 use crate::engine::{Attempt, Budget};
 use crate::proof::ground::{Node, Set};
 
+/// The ticks for reaching a row, which is seldom in the cache.
+const ROW: usize = 8;
+
 /// For the left and the right place: the applications with a node there, and their other argument.
 struct Uses([Groups<Node, (Node, Node)>; 2]);
 
@@ -161,7 +164,7 @@ impl Sets {
             self.changed.push_back(set);
         }
         budget.held += entry.members.bytes().saturating_sub(bytes);
-        budget.spend(1 + row.bytes() / 64)
+        budget.spend(ROW + row.bytes() / 64)
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use crate::term::{Head, Rule, Substitution, Symbol, Term, Terms};
 
 const MAX_SIZE: usize = 600;
 /// The ticks for a step of matching or unification, which copies lists of summands.
-const STEP: usize = 16;
+const STEP: usize = 10;
 
 pub(super) type Arguments = SmallVec<[Term; 8]>;
 
