@@ -7,7 +7,7 @@ use crate::goal::Class;
 use crate::term::meter::Ticks;
 
 /// The ticks for one share in a first turn: enough for a quick method on a textbook system.
-const SHARE: Ticks = 1_200_000;
+const SHARE: Ticks = 1_000_000;
 /// A large goal gets this for each of its symbols instead, so that a share pays for reading it.
 const SHARE_PER_SYMBOL: Ticks = 200;
 /// How much longer each turn is than the last. All earlier ones then add a third to its cost.
@@ -28,10 +28,12 @@ const POLYNOMIAL_MOST: Ticks = 200_000_000;
 const LINEAR_PER_SYMBOL: Ticks = 100;
 /// A polynomial decider is sure to end, so its part of the work grows from round to round.
 const POLYNOMIAL_GROWTH: Ticks = 16;
+/// From this effort on its turn outlasts all others of its round together, so it lets them go first.
+const POLYNOMIAL_YIELDS: u32 = 2;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pace {
-    pub(super) first_round: u32,
+    first_round: u32,
     pub(super) first_ticks: Ticks,
     pub(super) growth: Ticks,
     /// Whether the task is a decider that takes polynomial time on this goal.
@@ -66,6 +68,12 @@ impl Pace {
         };
         let growth = if is_polynomial { POLYNOMIAL_GROWTH } else { GROWTH };
         Self { first_round, first_ticks, growth, is_polynomial }
+    }
+
+    /// The round of the task's turn with this effort.
+    pub(super) fn round(self, effort: u32) -> u32 {
+        let yields = self.is_polynomial && effort >= POLYNOMIAL_YIELDS;
+        self.first_round + effort + u32::from(yields)
     }
 }
 

@@ -45,7 +45,7 @@ impl Schedule {
     pub(super) fn new(size: Size, tasks: Vec<Task>, cpf: bool) -> Self {
         let first_turn = |(number, &task): (usize, &Task)| {
             let pace = Pace::of(&tasks, number, size, cpf);
-            let place = Place { round: pace.first_round, task: number };
+            let place = Place { round: pace.round(0), task: number };
             let memo = Memo::default();
             (place, Turn { task, place, effort: 0, ticks: pace.first_ticks, pace, memo })
         };
@@ -61,7 +61,7 @@ impl Schedule {
     /// Enters the turn that follows `turn`, unless that was the task's last.
     pub(super) fn repeat(&mut self, turn: Turn) {
         if turn.effort < MAX_EFFORT {
-            let place = Place { round: turn.place.round + 1, ..turn.place };
+            let place = Place { round: turn.pace.round(turn.effort + 1), ..turn.place };
             let ticks = turn.ticks.saturating_mul(turn.pace.growth);
             self.0.insert(place, Turn { place, effort: turn.effort + 1, ticks, ..turn });
         }
