@@ -114,5 +114,6 @@ fn read(text: &str, layout: &Layout, plan: Plan, sides: Sides) -> Result<Problem
 fn no_problem(text: &str) -> Fault {
     let end = text.trim_end().len();
     let message = if end == 0 { "the input is empty" } else { "the input ends before any rules" };
-    Fault::new(end..end, message).help("a small problem is `(RULES a -> b  a -> c)`")
+    Fault::new(end..end, message)
+        .help("a small problem is `x + 0 -> x`, or `(RULES a -> b  a -> c)`")
 }

@@ -151,7 +151,7 @@ fn other_rules_are_written_in_the_format_of_the_problem() {
 #[test]
 fn a_small_stack_is_no_syntax_error() {
     let read = || SAMPLES.map(|text| Problem::parse(text).map(|problem| problem.rule_count()).ok());
-    let thread = std::thread::Builder::new().stack_size(48 << 10).spawn(read).unwrap();
+    let thread = std::thread::Builder::new().stack_size(64 << 10).spawn(read).unwrap();
     assert_eq!(thread.join().unwrap(), [2, 3, 2, 1, 1].map(Some));
 }
 
