@@ -1,5 +1,6 @@
 import Koblenz.Check.Algebra
 import Koblenz.Check.Automata
+import Koblenz.Check.Order
 import Koblenz.Disproof.UsableRules
 
 /-! # The reasons why two ends have no common reduct -/
@@ -28,6 +29,14 @@ private def usable (a : End) (listed : List Rule) :
   let ⟨called⟩ ← has a.term
   let ⟨closed⟩ ← checkAll usable (has ·.rhs)
   pure ⟨usable, fun _ => Rewrites.by_usable proper closed called⟩
+
+/-- The first end is greater than the second and can only grow, while the second can only shrink. -/
+private def decrease (order : Order) (a b : End) : Checked (Apart a b) := do
+  let ⟨grows⟩ ← checkAll a.rules fun rule =>
+    require (order.weakly rule.rhs rule.lhs) "decrease: a rule of the greater end goes down"
+  let ⟨shrinks⟩ ← orients order b.rules
+  let ⟨greater⟩ ← require (order.strictly a.term b.term) "decrease: the named end is not greater"
+  pure ⟨.of_order order grows shrinks greater⟩
 
 /-- Checks a reason in which others nest at most `depth` deep. -/
 def reasonWithin (scope : Scope) : (depth : Nat) → (a b : End) → Sexp → Checked (Apart a b)
@@ -64,6 +73,13 @@ def reasonWithin (scope : Scope) : (depth : Nat) → (a b : End) → Sexp → Ch
       pure ⟨fun u fromLeft fromRight => apart u (byLeft u fromLeft) (byRight u fromRight)⟩
     | ("automata", fields) => automata scope a b fields
     | ("algebra", fields) => algebra scope a b fields
+    | ("decrease", fields) =>
+      let [side, order] := fields | wrongFields "decrease"
+      let order := (← interpretation scope (← order.field "interpretation")).order
+      match side with
+      | .word "left" => decrease order a b
+      | .word "right" => (decrease order b a).imp .symm
+      | other => other.expected "`left` or `right`"
     | (tag, _) => unsupported s!"the reason `{tag}` is not covered"
 
 /-- Checks the field `(reason REASON)`. -/

@@ -1,6 +1,10 @@
+import Koblenz.Check.ClosedPairs
 import Koblenz.Check.Ground.Steps
 import Koblenz.Check.Implied
+import Koblenz.Check.KnuthBendix
+import Koblenz.Check.Labelling
 import Koblenz.Check.RedundantRules
+import Koblenz.Check.Reversible
 import Koblenz.Check.Strings.Sweep
 import Koblenz.Check.Witness
 
@@ -25,6 +29,13 @@ def stepCheck? : (tag : String) → Option StepCheck
   | "redundant-rules" => some Check.redundantRules
   | "mirror" => some Strings.checkMirror
   | "sweep" => some Strings.checkSweep
+  | "orthogonal" => some Check.orthogonal
+  | "closed-pairs" => some Check.closedPairs
+  | "knuth-bendix" => some Check.knuthBendix
+  | "modulo-ac" => some Check.completion
+  | "reversible" => some Check.reversible
+  | "rule-labelling" => some Check.ruleLabelling
+  | "parallel-labelling" => some Check.parallelLabelling
   | _ => none
 
 /-- Checks a proof whose steps nest at most `depth` deep. -/

@@ -1,5 +1,6 @@
 import Koblenz.Rewriting.Cap
 import Koblenz.Rewriting.Successors
+import Koblenz.Termination.Relative
 
 /-! # Terms with no common reduct, and the simplest reasons for that -/
 
@@ -44,6 +45,17 @@ theorem of_caps (clash : (cap a.rules a.term).compatible (cap b.rules b.term) = 
   rw [← a.term.subst_id] at left
   rw [← b.term.subst_id] at right
   simp [(cap_reduct left).compatible (cap_reduct right)] at clash
+
+/-- A common reduct would be greater than itself. -/
+theorem of_order (order : Order) (grows : ∀ rule ∈ a.rules, order.weakly rule.rhs rule.lhs = true)
+    (shrinks : order.Orients b.rules) (greater : order.strictly a.term b.term = true) : Apart a b := by
+  intro u left right
+  have up (s t) : Rewrite a.rules s t → order.ge t s :=
+    Rewrite.least (r := fun s t => order.ge t s) (fun _ _ f before after => order.closed f before after)
+      fun rule mem => order.weakly_sound (grows rule mem)
+  exact order.wellFounded.irrefl b.term ⟨a.term,
+    (right.mono fun _ _ => shrinks.step).trans (left.flip.mono fun _ _ => up _ _),
+    by simpa using order.strictly_sound greater .var⟩
 
 end Apart
 

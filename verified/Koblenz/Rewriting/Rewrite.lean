@@ -75,6 +75,14 @@ theorem least {r : Term → Term → Prop} (closed : ClosedUnderContexts r)
 theorem mono (sub : rules ⊆ more) : Rewrite rules s t → Rewrite more s t :=
   least closed fun _ mem σ => root σ (sub mem)
 
+theorem not_nil : ¬ Rewrite [] s t :=
+  least (r := fun _ _ => False) (fun _ _ _ _ _ => id) nofun
+
+theorem of_append : Rewrite (rules ++ more) s t → Rewrite rules s t ∨ Rewrite more s t :=
+  least (r := fun s t => Rewrite rules s t ∨ Rewrite more s t)
+    (fun _ _ f before after => Or.imp (arg f before after) (arg f before after))
+    fun _ mem σ => (List.mem_append.1 mem).imp (root σ) (root σ)
+
 /-- A step is at the root or in an argument. -/
 theorem inv (h : Rewrite rules s t) :
     (∃ rule ∈ rules, ∃ σ, s = rule.lhs.subst σ ∧ t = rule.rhs.subst σ) ∨
