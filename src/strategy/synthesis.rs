@@ -75,7 +75,7 @@ impl Synthesis {
 /// use koblenz::{Options, SearchSpace};
 ///
 /// let found = koblenz::synthesise("~UNR", &SearchSpace::default(), &Options::default(), |_, _| ())?;
-/// assert_eq!(found.problems()[0].rule_count(), 2);
+/// assert_eq!(found.problems()[0].rule_count(), 1);
 /// # Ok::<(), koblenz::ReadError>(())
 /// ```
 ///

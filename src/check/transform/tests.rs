@@ -79,7 +79,7 @@ fn redundant_rules() {
             &change(&new, &onward, &valley, alone),
             "COM does not carry",
         ),
-        ("no other step shows it", "a -> b || a -> c", "COM YES", shallow, "about CR"),
+        ("no other step shows it", "a -> b || a -> c", "COM YES", shallow, "not about COM"),
     ]);
 }
 

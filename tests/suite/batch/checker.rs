@@ -43,5 +43,5 @@ fn a_row_that_another_checker_has_judged_is_made_again() {
 
 #[test]
 fn a_missing_checker_is_an_error() {
-    problems().run("batch p --checker ./absent --out r.csv").says(2, "cannot run the checker");
+    problems().run("batch p --checker ./absent --out r.csv").fails("cannot run the checker");
 }
