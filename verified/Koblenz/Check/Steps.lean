@@ -5,7 +5,10 @@ import Koblenz.Check.KnuthBendix
 import Koblenz.Check.Labelling
 import Koblenz.Check.RedundantRules
 import Koblenz.Check.Reversible
+import Koblenz.Check.Sorts.Persistence
+import Koblenz.Check.Sorts.QuasiLeftLinear
 import Koblenz.Check.Strings.Sweep
+import Koblenz.Check.Strings.Windows
 import Koblenz.Check.Witness
 
 /-!
@@ -29,6 +32,9 @@ def stepCheck? : (tag : String) → Option StepCheck
   | "redundant-rules" => some Check.redundantRules
   | "mirror" => some Strings.checkMirror
   | "sweep" => some Strings.checkSweep
+  | "string-windows" => some Strings.checkWindows
+  | "persistence" => some Check.persistence
+  | "quasi-left-linear" => some Check.quasiLeftLinear
   | "orthogonal" => some Check.orthogonal
   | "closed-pairs" => some Check.closedPairs
   | "knuth-bendix" => some Check.knuthBendix
