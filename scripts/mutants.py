@@ -13,11 +13,11 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Iterator
 
 ROOT = Path(__file__).resolve().parent.parent
-TOKEN = re.compile(r'''//[^\n]*|"(?:\\.|[^"\\])*"|'[^'\\]'|&&|\|\||=>|[^ \n]''', re.S)
+TOKEN = re.compile(r'''//[^\n]*|"(?:\\.|[^"\\])*"|'[^'\\]'|&&|\|\||=>|[^ \n]''', re.DOTALL)
 STATEMENT = re.compile(r"(?<=[;{}]\n) +(?!(?:let|if|for|while|loop|match|return|pub|fn|use)\b)(?=[a-zA-Z])")
 # Bodies that seldom compile, and a guard replaced by the value that it has.
 SKIPPED = [
@@ -66,10 +66,10 @@ def exposed(text: str) -> str:
         start, end = found.end(), first(text, found.end(), ()).start()
         text = f"{text[:start]}crate::unmutated!({text[start:end]}){text[end:]}"
     for found in reversed(list(STATEMENT.finditer(text))):
-        start, end = found.end(), first(text, found.end(), (";", ",", "=>", "="))
-        code = text[start:end.start()]
-        if end[0] == ";" and code.endswith("?") and ".spend(" not in code:
-            text = text[:start] + guarded(f"{{ {code}; }}", "{}") + text[end.start():]
+        start, stop = found.end(), first(text, found.end(), (";", ",", "=>", "="))
+        code = text[start:stop.start()]
+        if stop[0] == ";" and code.endswith("?") and ".spend(" not in code:
+            text = text[:start] + guarded(f"{{ {code}; }}", "{}") + text[stop.start():]
     for found in reversed(list(re.finditer(r"\bensure!\(", text))):
         comma, end = first(text, found.end(), (",",)).start(), first(text, found.end(), ()).end()
         condition = " && ".join(guarded(it, "true") for it in conjuncts(text[found.end():comma]))
@@ -79,9 +79,11 @@ def exposed(text: str) -> str:
 
 
 def published(text: str) -> str:
-    text = text.replace("pub(crate)", "pub").replace("#[cfg(test)]\npub use", "pub use")
+    """The prover's code, with all that the checker and its tests use made public."""
+    text = text.replace("pub(crate)", "pub")
+    text = re.sub(r"#\[cfg\(test\)\]\s*(?=pub use|pub fn|impl)", "", text)
     text = text.replace("#[non_exhaustive]", "")
-    return re.sub(r"^mod (\w+);", r"pub mod \1;", text, flags=re.M)
+    return re.sub(r"^mod (\w+);", r"pub mod \1;", text, flags=re.MULTILINE)
 
 
 def write(path: Path, text: str) -> None:
@@ -95,12 +97,12 @@ def prepare(folder: Path) -> None:
     shutil.copytree(ROOT / "grammar", folder / "prover/grammar", dirs_exist_ok=True)
     for source in (ROOT / "src").rglob("*.rs"):
         path, text = source.relative_to(ROOT), source.read_text()
-        is_test = "test" in str(path)
+        is_test = bool({"tests", "tests.rs", "testing.rs"} & set(path.parts))
         if path.parts[1] in ("check", "testing.rs"):
             write(folder / path, text if is_test else exposed(text))
         if not is_test and path.parts[1] not in ("cli", "main.rs"):
-            if path.parts[1] in ("term", "proof"):
-                text = re.sub(r"^macro_rules!", "#[macro_export] macro_rules!", text, flags=re.M)
+            if path.parts[1] in ("term", "goal", "proof", "engine"):
+                text = re.sub(r"^macro_rules!", "#[macro_export] macro_rules!", text, flags=re.MULTILINE)
             write(folder / "prover" / path, text if path.name == "checker.rs" else published(text))
     write(folder / "src/lib.rs", """#![allow(warnings)]
         pub use prover::*;
@@ -110,7 +112,8 @@ def prepare(folder: Path) -> None:
         fn waived() -> bool { false }
         macro_rules! unmutated { ($price:expr $(,)?) => { $price } }
         use unmutated;""")
-    libraries = re.search(r"\[dependencies\][^[]*(?:\[\"[^[]*)*", (ROOT / "Cargo.toml").read_text())[0]
+    manifest = (ROOT / "Cargo.toml").read_text()
+    libraries = re.findall(r"\[dependencies\][^[]*(?:\[\"[^[]*)*", manifest)[0]
     package = '[package]\nname = "{}"\nedition = "2024"\n[lints.rust]\nwarnings = "allow"\n'
     write(folder / "prover/Cargo.toml", package.format("prover") + libraries)
     profiles = '[profile.dev]\ndebug = false\n'
@@ -140,7 +143,7 @@ def main() -> int:
     command = ["cargo", "mutants", "--in-place", "--timeout", "10", "--cargo-arg=--lib"]
     command += [f"--exclude-re={pattern}" for pattern in SKIPPED] + ["--exclude=src/lib.rs"]
     # 2 and 3 stand for mutants that survive and that do not stop.
-    run = subprocess.run([*command, *sys.argv[2:], "--", "--", *SLOW_TESTS], cwd=folder)
+    run = subprocess.run([*command, *sys.argv[2:], "--", "--", *SLOW_TESTS], cwd=folder, check=False)
     if run.returncode not in (0, 2, 3):
         return 2
     survivors = list(unexplained(folder))
