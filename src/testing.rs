@@ -21,6 +21,23 @@ pub(crate) fn problem(rules: &str) -> Problem {
     Problem::parse(&text).unwrap_or_else(|error| panic!("{rules}: {error}"))
 }
 
+/// Reads `join: f(x) -> a | x == b; b -> c`, and after a `?` a query. In the place of `join` may
+/// stand another type, and after it the unary symbols that are frozen.
+pub(crate) fn conditional(text: &str) -> Problem {
+    let (head, rest) = text.split_once(':').unwrap();
+    let (kind, frozen) = head.split_once(' ').unwrap_or((head, ""));
+    let (rules, query) = rest.split_once('?').unwrap_or((rest, ""));
+    let (variables, kind) = ("(VAR x y z u v w)", kind.to_uppercase());
+    let map: String = frozen.split_whitespace().flat_map(|name| ["(", name, ")"]).collect();
+    let map = if map.is_empty() { map } else { format!("(REPLACEMENT-MAP {map})") };
+    let rules = rules.replace(';', " ");
+    let mut text = format!("(CONDITIONTYPE {kind}) {variables} {map} (RULES {rules})");
+    if !query.is_empty() {
+        text = format!("(PROBLEM INFEASIBILITY) {text} {variables} (CONDITION {query})");
+    }
+    Problem::parse(&text).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
 /// The method of this name.
 pub(crate) fn method(name: &str) -> &'static Method {
     crate::methods::table().find(|method| method.name == name).unwrap()

@@ -6,8 +6,8 @@ use crate::proof::Conversion;
 use crate::proof::disproof::Apart;
 use crate::proof::text::Codec;
 use crate::proof::verified::is_verifiable;
-use crate::term::Terms;
 use crate::term::meter::Ticks;
+use crate::term::{Rule, Terms};
 
 /// Filling so many bytes of a table takes a tick.
 const BYTES_PER_TICK: usize = 8;
@@ -101,6 +101,16 @@ impl<'a> Context<'a> {
     /// Poses a subgoal, whose rules must be well formed.
     pub(crate) fn solve<'g>(&mut self, goal: impl Into<Goal<'g>>, ask: Ask) -> Attempt {
         (self.solvers.goal)(goal.into(), ask, self)
+    }
+
+    /// Runs `work` as if the symbols of `rules`, and all earlier ones, were the problem's own.
+    /// A subgoal needs that if its rules have new symbols: methods take those to be unused.
+    pub(crate) fn declaring<T>(&mut self, rules: &[Rule], work: impl FnOnce(&mut Self) -> T) -> T {
+        let symbols = self.terms.symbols(rules.iter().flat_map(|rule| rule.sides()));
+        let before = self.terms.signature_mut().declare_up_to(symbols.last().copied());
+        let result = work(self);
+        self.terms.signature_mut().declare_only(before);
+        result
     }
 
     /// Asks for a reason why the ends have no common reduct.

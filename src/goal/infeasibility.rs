@@ -1,6 +1,6 @@
 //! The question whether some conditions can ever hold together.
 
-use super::{ConditionalSystem, Goal, GoalKind};
+use super::{ConditionalSystem, Goal, GoalKind, SystemConfluence};
 use crate::term::{Condition, ConditionType};
 
 /// Does no substitution satisfy the whole query? YES means infeasible.
@@ -37,5 +37,30 @@ impl<'a> GoalKind<'a> for Infeasibility<'a> {
 impl<'a> From<Infeasibility<'a>> for Goal<'a> {
     fn from(goal: Infeasibility<'a>) -> Self {
         Self::Infeasibility(goal)
+    }
+}
+
+/// Confluence, or with a query infeasibility, for an argument that keeps all steps of the system.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SystemQuestion<'a> {
+    pub(crate) system: ConditionalSystem<'a>,
+    pub(crate) query: Option<(&'a [Condition], ConditionType)>,
+}
+
+impl<'a> GoalKind<'a> for SystemQuestion<'a> {
+    fn from_goal(goal: Goal<'a>) -> Option<Self> {
+        let Goal::Infeasibility(Infeasibility { system, query, reading }) = goal else {
+            return Some(Self { system: SystemConfluence::from_goal(goal)?.system, query: None });
+        };
+        Some(Self { system, query: Some((query, reading)) })
+    }
+}
+
+impl<'a> From<SystemQuestion<'a>> for Goal<'a> {
+    fn from(SystemQuestion { system, query }: SystemQuestion<'a>) -> Self {
+        match query {
+            Some((query, reading)) => Infeasibility { system, query, reading }.into(),
+            None => SystemConfluence { system }.into(),
+        }
     }
 }

@@ -26,7 +26,7 @@ pub(crate) use commutation::Commutation;
 pub(crate) use conditional::{Conditional, ConditionalSystem, ContextSensitive, SystemConfluence};
 pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
-pub(crate) use infeasibility::Infeasibility;
+pub(crate) use infeasibility::{Infeasibility, SystemQuestion};
 pub(crate) use joinability::Joinability;
 pub(crate) use local::LocalConfluence;
 pub(crate) use origin::{Origin, Origins};

@@ -6,7 +6,7 @@
 
 use quick_xml::escape::partial_escape;
 
-use crate::goal::{Goal, Property};
+use crate::goal::{Goal, GoalKind, Property, SystemQuestion};
 use crate::proof::{Conversion, Proof, Verdict};
 use crate::term::{Head, Position, Rule, Signature, Symbol, Term, Terms, Variable};
 
@@ -30,10 +30,16 @@ impl Cpf<'_> {
         goal: Goal,
         proof: &Proof,
     ) -> Result<String, Inexpressible> {
-        let (input, property) = match goal.property() {
-            Property::Cr => ("trsWithSignature", "confluence"),
-            Property::Com => ("twoTrsWithSignature", "commutation"),
-            _ => return Err(Inexpressible("CPF 3 knows only confluence and commutation")),
+        let (input, property) = match (goal, goal.property()) {
+            (Goal::Plain(_), Property::Cr) => ("trsWithSignature", "confluence"),
+            (_, Property::Cr) => ("ctrsInput", "confluence"),
+            (_, Property::Com) => ("twoTrsWithSignature", "commutation"),
+            (_, Property::Inf) => ("infeasibilityInput", "infeasibility"),
+            _ => {
+                return Err(Inexpressible(
+                    "CPF 3 knows only confluence, commutation and infeasibility",
+                ));
+            }
         };
         let mut cpf =
             Cpf { terms, xml: String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n") };
@@ -66,6 +72,11 @@ impl Cpf<'_> {
     }
 
     fn input(&mut self, goal: Goal) -> Written {
+        if let Some(SystemQuestion { system, query }) = GoalKind::from_goal(goal) {
+            self.ctrs(system)?;
+            let Some((query, _)) = query else { return Ok(()) };
+            return self.each("infeasibilityQuery", query.iter().copied(), Self::equation);
+        }
         self.each("signature", self.terms.signature().declared(), |cpf, symbol| {
             cpf.element("symbol", |cpf| {
                 cpf.name(symbol)?;
@@ -75,16 +86,20 @@ impl Cpf<'_> {
         match goal {
             Goal::Plain(goal) => self.trs(goal.rules),
             Goal::Commutation(goal) => goal.systems().try_for_each(|rules| self.trs(rules)),
-            _ => Err(Inexpressible("CPF is written only for CR and COM")),
+            _ => Err(Inexpressible("CPF is not written for this kind of goal")),
         }
     }
 
-    /// A whole `crProof`, `crDisproof`, `comProof` or `comDisproof`.
+    /// A whole `crProof`, `crDisproof`, or what stands for them with another kind of goal.
     pub(crate) fn proof<'a>(&mut self, goal: impl Into<Goal<'a>>, proof: &Proof) -> Written {
         let goal = goal.into();
+        let is_conditional = matches!(goal, Goal::Conditional(_));
         let tag = match (goal.property(), proof.verdict()) {
             (Property::Com, Verdict::Yes) => "comProof",
             (Property::Com, Verdict::No) => "comDisproof",
+            (Property::Inf, _) => "infeasibilityProof",
+            (_, Verdict::Yes) if is_conditional => "conditionalCrProof",
+            (_, Verdict::No) if is_conditional => "conditionalCrDisproof",
             (_, Verdict::Yes) => "crProof",
             (_, Verdict::No) => "crDisproof",
         };

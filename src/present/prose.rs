@@ -208,7 +208,7 @@ impl<'a> Prose<'a> {
             Property::Com => format!("{subject} {commute}."),
             Property::Sn => format!("{subject} {is} terminating."),
             Property::Wcr => format!("{subject} {is} locally confluent."),
-            Property::Inf => format!("The query {is} infeasible."),
+            Property::Inf => format!("{subject} {is} infeasible."),
         });
     }
 

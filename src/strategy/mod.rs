@@ -66,10 +66,15 @@ pub fn prove(
     if options.ground_only && class != Class::Ground {
         return Ok(maybe::not_ground(problem));
     }
-    if options.cpf && !matches!(property, Property::Cr | Property::Com) {
+    if options.cpf && !matches!(property, Property::Cr | Property::Com | Property::Inf) {
         return Ok(Outcome::maybe(format!(
-            "CPF 3 cannot express {property}; it knows only CR and COM."
+            "CPF 3 cannot express {property}; it knows only CR, COM and INF."
         )));
+    }
+    if options.cpf && problem.system().is_some_and(|system| !Cpf::knows(system)) {
+        return Ok(Outcome::maybe(
+            "CPF 3 knows only oriented conditions, and no replacement map.".into(),
+        ));
     }
     if options.cpf
         && let Some(reason) = Cpf::unreadable_name(problem.terms.signature())

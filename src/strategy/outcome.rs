@@ -151,7 +151,11 @@ pub(super) fn argument(
     proof: &Proof,
 ) -> String {
     let mut prose = Prose::about(problem, terms, options.detail);
-    let subject = if goal.property() == Property::Com { "The two systems" } else { "The system" };
+    let subject = match goal.property() {
+        Property::Com => "The two systems",
+        Property::Inf => "The query",
+        _ => "The system",
+    };
     prose.state(subject, goal.property(), proof.verdict());
     proof.explain(goal, &mut prose);
     prose.finish()

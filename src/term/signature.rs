@@ -81,6 +81,18 @@ impl Signature {
         symbol.index() < self.len() - self.auxiliary
     }
 
+    /// Lets the symbols up to `last` count as declared, for a subgoal whose rules have them.
+    /// Gives how many did before, for [`Signature::declare_only`].
+    pub(crate) fn declare_up_to(&mut self, last: Option<Symbol>) -> usize {
+        let before = self.declared().len();
+        self.declare_only(before.max(last.map_or(0, |last| last.index() + 1)));
+        before
+    }
+
+    pub(crate) fn declare_only(&mut self, count: usize) {
+        self.auxiliary = self.len() - count;
+    }
+
     #[inline]
     pub(crate) fn find(&self, name: &str) -> Option<Symbol> {
         self.names.find(name)

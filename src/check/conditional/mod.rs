@@ -1,6 +1,12 @@
 //! Checks. Confluence of conditional systems, and the checker's own conditional steps.
 
+mod changes;
+mod criteria;
 mod fork;
+mod pairs;
+mod shapes;
 mod steps;
+mod transform;
 
+pub(super) use shapes::simulation;
 pub(super) use steps::Relation;

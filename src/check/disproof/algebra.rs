@@ -14,25 +14,25 @@ use crate::term::{Head, Rule, Symbol, Term, Variable};
 const MAX_SIZE: usize = 256;
 
 /// The operations of an algebra. Invariant: each table is complete, and its values are elements.
-struct Tables<'a> {
+pub(in crate::check) struct Tables<'a> {
     size: usize,
     values: FxHashMap<Symbol, &'a [Element]>,
 }
 
 /// The pairs of different elements of a quasi-order.
-struct QuasiOrder(FxHashSet<(Element, Element)>);
+pub(in crate::check) struct QuasiOrder(FxHashSet<(Element, Element)>);
 
 impl QuasiOrder {
-    fn at_least(&self, a: Element, b: Element) -> bool {
+    pub(in crate::check) fn at_least(&self, a: Element, b: Element) -> bool {
         a == b || self.0.contains(&(a, b))
     }
 }
 
 pub(super) fn algebra(checker: &mut Checker, ends: Ends, algebra: &Algebra) -> Checked {
-    let tables = Tables::of(checker, algebra)?;
+    let tables = Tables::of(checker, algebra.size, &algebra.operations)?;
     let mut common = tables.elements().collect_vec();
     for ((end, rules), pairs) in ends.sides().into_iter().zip([&algebra.left, &algebra.right]) {
-        let order = tables.order(checker, pairs)?;
+        let order = tables.order(checker, pairs, |_, _| true)?;
         rules.iter().try_for_each(|&rule| tables.respects(checker, &order, rule))?;
         let value = tables.value(checker, end, &FxHashMap::default())?;
         common.retain(|&element| order.at_least(value, element));
@@ -42,12 +42,15 @@ pub(super) fn algebra(checker: &mut Checker, ends: Ends, algebra: &Algebra) -> C
 }
 
 impl<'a> Tables<'a> {
-    fn of(checker: &Checker, algebra: &'a Algebra) -> Checked<Self> {
-        let size = algebra.size;
+    pub(in crate::check) fn of(
+        checker: &Checker,
+        size: usize,
+        operations: &'a [Operation],
+    ) -> Checked<Self> {
         let signature = checker.terms.signature();
         ensure!((1..=MAX_SIZE).contains(&size), "algebra: the size is out of range");
         let mut tables = Self { size, values: FxHashMap::default() };
-        for Operation { symbol, values } in &algebra.operations {
+        for Operation { symbol, values } in operations {
             let name = signature.name(*symbol);
             ensure!(
                 size.checked_pow(signature.arity(*symbol) as u32) == Some(values.len())
@@ -62,12 +65,17 @@ impl<'a> Tables<'a> {
         Ok(tables)
     }
 
-    fn elements(&self) -> impl Iterator<Item = Element> + Clone + use<> {
+    pub(in crate::check) fn elements(&self) -> impl Iterator<Item = Element> + Clone + use<> {
         (0..self.size).map(Element::new)
     }
 
-    /// Refuses unless the pairs are transitive, and every operation is monotone in them.
-    fn order(&self, checker: &mut Checker, pairs: &[(Element, Element)]) -> Checked<QuasiOrder> {
+    /// Refuses unless the pairs are transitive, and every operation is monotone in its active arguments.
+    pub(in crate::check) fn order(
+        &self,
+        checker: &mut Checker,
+        pairs: &[(Element, Element)],
+        is_active: impl Fn(Symbol, usize) -> bool,
+    ) -> Checked<QuasiOrder> {
         let order = QuasiOrder(pairs.iter().copied().collect());
         for &(a, b) in &order.0 {
             ensure!(a.max(b).index() < self.size, "algebra: an order has an unknown element");
@@ -79,7 +87,8 @@ impl<'a> Tables<'a> {
                 checker.spend(1 + arity * values.len())?;
                 for (place, (row, &value)) in iproduct!(0..arity, values.iter().enumerate()) {
                     let stride = self.size.pow(place as u32);
-                    if row / stride % self.size == a.index() {
+                    if row / stride % self.size == a.index() && is_active(symbol, arity - 1 - place)
+                    {
                         let lowered = values[row - a.index() * stride + b.index() * stride];
                         let name = checker.terms.signature().name(symbol);
                         ensure!(
@@ -108,7 +117,7 @@ impl<'a> Tables<'a> {
         Ok(())
     }
 
-    fn value(
+    pub(in crate::check) fn value(
         &self,
         checker: &mut Checker,
         root: Term,

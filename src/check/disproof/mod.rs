@@ -12,6 +12,8 @@ mod tests;
 
 use rustc_hash::FxHashSet;
 
+pub(super) use algebra::{QuasiOrder, Tables};
+
 use super::termination::orients;
 use super::{Check, Checked, Checker, ensure, refuse};
 use crate::goal::{Ends, Joinability, Property};

@@ -7,6 +7,13 @@ mod caps;
 mod cases;
 mod equations;
 mod facts;
+mod finite_model;
+mod linear_model;
+mod reductions;
+
+pub(super) use caps::cap;
+pub(super) use equations::by_equations;
+pub(super) use facts::{inline, split, subsumes};
 
 use super::conditional::Relation;
 use super::{Check, Checked, Checker, ensure};

@@ -2,6 +2,7 @@
 //! lacks the property. They test the theorems themselves, which prover and checker share.
 
 mod closed;
+mod conditional;
 mod criteria;
 mod findings;
 mod forge;

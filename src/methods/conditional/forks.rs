@@ -18,8 +18,8 @@ use crate::rewrite::{
 };
 use crate::term::{Condition, Term, Terms, Variable};
 
-/// The reducts of one seed that are rewritten.
-const REDUCTS: Bound = Bound::new(16).times(2).until(7);
+/// The reducts of one seed that are rewritten, and the steps of a descent from each end.
+const REDUCTS: Bound = Bound::new(12).times(2).until(7);
 /// The pairs of ends of one seed, and of all, that the infeasibility prover is asked about.
 const PAIRS_OF_SEED: Bound = Bound::new(2).plus(1);
 const PAIRS: Bound = Bound::new(8).times(2).until(8);
@@ -98,7 +98,12 @@ fn explore<T>(
         if !seen.insert([seed[0].start, seed[0].end(), seed[1].end()]) {
             return Ok(None);
         }
-        let reducts = Reducts::of(context, rewriter, seed, REDUCTS.at(context.effort))?;
+        let (ends, limit) = ([seed[0].end(), seed[1].end()], REDUCTS.at(context.effort));
+        let mut reducts = Reducts::of_seed(context, seed);
+        reducts.grow(context, rewriter, limit)?;
+        for place in ends.map(|end| reducts.place(end)).into_iter().flatten() {
+            reducts.descend(context, rewriter, place, limit)?;
+        }
         let pairs = reducts.unjoined(context)?;
         Ok(visit(context, &reducts, &pairs))
     })

@@ -1,8 +1,9 @@
 //! The prose and CPF of `conditional-fork`.
 
 use crate::goal::{Infeasibility, SystemConfluence};
-use crate::present::{Diagram, Present, Prose};
+use crate::present::{Cpf, Diagram, Inexpressible, Present, Prose, Written};
 use crate::proof::conditional::ConditionalFork;
+use crate::proof::{Direction, Proof};
 use crate::term::{Condition, Terms};
 
 impl Present for ConditionalFork {
@@ -17,6 +18,26 @@ impl Present for ConditionalFork {
             }
         });
         self.apart.explain(Infeasibility::of_joining(goal.system, &ends), prose);
+    }
+
+    fn cpf(&self, _: SystemConfluence, cpf: &mut Cpf) -> Written {
+        cpf.element("nonJoinableFork", |cpf| {
+            cpf.each("terms", [self.left.start, self.left.end(), self.right.end()], Cpf::term)?;
+            cpf.conditional_sequence(&self.left)?;
+            cpf.conditional_sequence(&self.right)?;
+            cpf.element("grounding", |cpf| {
+                cpf.bindings(&self.instance.iter().copied().collect())?;
+                match &self.apart {
+                    Proof::ClashingCaps(it) if it.direction == Direction::Forward => {
+                        cpf.empty("capNotUnif")
+                    }
+                    Proof::Approximation(it) => it.non_join_proof(cpf),
+                    _ => Err(Inexpressible(
+                        "CPF 3 has no element for this reason why the ends are apart",
+                    )),
+                }
+            })
+        })
     }
 
     fn diagram(&self) -> Option<Diagram> {

@@ -16,15 +16,6 @@ use crate::term::{Term, Terms};
 const VALUES: usize = 6;
 
 impl Algebra {
-    /// The operations as a deterministic automaton.
-    fn transitions(&self, terms: &Terms, operation: &Operation) -> Vec<Transition> {
-        let (symbol, states) = (operation.symbol, (0..self.size).map(State::new));
-        let tuples = repeat_n(states, terms.signature().arity(symbol)).multi_cartesian_product();
-        let transition =
-            |(arguments, &value)| Transition { target: state(value), symbol, arguments };
-        tuples.zip(&operation.values).map(transition).collect()
-    }
-
     /// The value of `end`, then the other elements below it in `order`.
     fn below(&self, terms: &Terms, end: Term, order: &[(Element, Element)]) -> Vec<State> {
         let value = terms.fold(end, |term, arguments: &[&Element]| {
@@ -37,19 +28,7 @@ impl Algebra {
     }
 
     pub(super) fn explain(&self, ends: Ends, prose: &mut Prose) {
-        prose.say(format!("Give each term a value from 0 to {}, with", self.size - 1));
-        let mut lines = Vec::new();
-        for operation in &self.operations {
-            let name = prose.terms.signature().name(operation.symbol);
-            let equation = |it: &Transition| match it.arguments.iter().map(|a| a.index()).join(",")
-            {
-                inside if inside.is_empty() => format!("[{name}] = {}", it.target.index()),
-                inside => format!("[{name}]({inside}) = {}", it.target.index()),
-            };
-            let table = self.transitions(prose.terms, operation);
-            lines.extend(table.chunks(VALUES).map(|some| some.iter().map(equation).join(", ")));
-        }
-        prose.list(lines, |prose, line| prose.display(line));
+        display_operations(self.size, &self.operations, prose);
         for (end, order) in ends.terms.into_iter().zip([&self.left, &self.right]) {
             let (below, end) = (self.below(prose.terms, end, order), prose.term(end));
             let changes = order.iter().map(|(a, b)| format!("{} to {}", a.index(), b.index()));
@@ -70,8 +49,11 @@ impl Algebra {
 
     /// CPF's own models have one total order, so each order becomes an automaton.
     pub(super) fn cpf(&self, ends: Ends, mirrored: bool, cpf: &mut Cpf) -> Written {
-        let transitions =
-            self.operations.iter().flat_map(|it| self.transitions(cpf.terms, it)).collect_vec();
+        let transitions = self
+            .operations
+            .iter()
+            .flat_map(|it| transitions(self.size, cpf.terms, it))
+            .collect_vec();
         let sides = [(ends.terms[0], &self.left), (ends.terms[1], &self.right)];
         let [(first, p), (second, q)] = arranged(sides, mirrored).map(|(end, order)| {
             let accepting = self.below(cpf.terms, end, order);
@@ -86,4 +68,31 @@ impl Algebra {
 
 fn state(element: Element) -> State {
     State::from_raw(element.raw())
+}
+
+/// The operations as a deterministic automaton.
+fn transitions(size: usize, terms: &Terms, operation: &Operation) -> Vec<Transition> {
+    let (symbol, states) = (operation.symbol, (0..size).map(State::new));
+    let tuples = repeat_n(states, terms.signature().arity(symbol)).multi_cartesian_product();
+    let transition = |(arguments, &value)| Transition { target: state(value), symbol, arguments };
+    tuples.zip(&operation.values).map(transition).collect()
+}
+
+pub(in crate::present) fn display_operations(
+    size: usize,
+    operations: &[Operation],
+    prose: &mut Prose,
+) {
+    prose.say(format!("Give each term a value from 0 to {}, with", size - 1));
+    let mut lines = Vec::new();
+    for operation in operations {
+        let name = prose.terms.signature().name(operation.symbol);
+        let equation = |it: &Transition| match it.arguments.iter().map(|a| a.index()).join(",") {
+            inside if inside.is_empty() => format!("[{name}] = {}", it.target.index()),
+            inside => format!("[{name}]({inside}) = {}", it.target.index()),
+        };
+        let table = transitions(size, prose.terms, operation);
+        lines.extend(table.chunks(VALUES).map(|some| some.iter().map(equation).join(", ")));
+    }
+    prose.list(lines, |prose, line| prose.display(line));
 }

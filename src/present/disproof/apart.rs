@@ -19,7 +19,7 @@ impl Apart {
     }
 
     /// With `mirrored`, the second end comes first in the document.
-    pub(super) fn cpf(&self, ends: Ends, mirrored: bool, cpf: &mut Cpf) -> Written {
+    pub(in crate::present) fn cpf(&self, ends: Ends, mirrored: bool, cpf: &mut Cpf) -> Written {
         match self {
             Self::NormalForms(_) => cpf.empty("distinctNormalForms"),
             Self::FiniteReducts(reason) => reason.cpf(mirrored, cpf),

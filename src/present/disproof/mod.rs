@@ -7,6 +7,8 @@ mod decrease;
 mod reducts;
 mod simplified;
 
+pub(super) use algebra::display_operations;
+
 use super::{Cpf, Diagram, Present, Prose, Written};
 use crate::goal::{Ends, Joinability};
 use crate::proof::disproof::Disproof;

@@ -15,7 +15,7 @@ const LINE: usize = 10;
 pub(crate) type Marks = [(Symbol, Symbol)];
 
 impl Order {
-    pub(super) fn explain(&self, prose: &mut Prose) {
+    pub(in crate::present) fn explain(&self, prose: &mut Prose) {
         match self {
             Self::Path(order) => order.explain(prose),
             Self::KnuthBendix(order) => order.explain(prose),
@@ -23,7 +23,7 @@ impl Order {
         }
     }
 
-    pub(super) fn cpf(&self, marks: &Marks, cpf: &mut Cpf) -> Written {
+    pub(in crate::present) fn cpf(&self, marks: &Marks, cpf: &mut Cpf) -> Written {
         match self {
             Self::Path(order) => order.cpf(marks, cpf),
             Self::KnuthBendix(order) => order.cpf(marks, cpf),

@@ -1,8 +1,12 @@
 //! Proof steps about infeasibility.
 
 mod cases;
+mod models;
+mod reductions;
 
 pub(crate) use cases::{Case, Cases, Facts, Inference};
+pub(crate) use models::{CoRewritePair, FiniteModel, LinearMap, LinearModel, Sum, Trend};
+pub(crate) use reductions::{Approximation, ByConfluence, EqualityTest, UnrelatedRules};
 
 use super::conditional::ConditionalConversion;
 use super::text::{record, row};
@@ -21,7 +25,17 @@ macro_rules! refutations {
         }
     )+};
 }
-refutations!(ClashingCaps, Cases);
+refutations!(
+    ClashingCaps,
+    Cases,
+    FiniteModel,
+    LinearModel,
+    CoRewritePair,
+    Approximation,
+    EqualityTest,
+    ByConfluence,
+    UnrelatedRules
+);
 
 /// The query is feasible: one instance of its conditions has these conversions.
 #[derive(Clone, Debug)]

@@ -5,7 +5,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::engine::{Attempt, Context, require};
 use crate::goal::ConditionalSystem;
-use crate::rewrite::MAX_SIZE;
+use crate::rewrite::{MAX_SIZE, unify};
 use crate::term::{ConditionalRule, Position, Symbol, Term, Terms};
 
 pub(crate) struct ConditionalRules<'a> {
@@ -40,6 +40,19 @@ impl<'a> ConditionalRules<'a> {
 
     pub(crate) fn is_constructor_term(&self, terms: &Terms, term: Term) -> bool {
         terms.subterms([term]).into_iter().all(|subterm| !self.is_defined(terms, subterm))
+    }
+
+    /// Whether no subterm but a variable unifies with a left side. Such a term is normal under
+    /// every substitution of normal forms.
+    pub(crate) fn is_strongly_irreducible(&self, terms: &mut Terms, term: Term) -> bool {
+        let first = terms.variable_above([term]);
+        terms.subterms([term]).into_iter().all(|subterm| {
+            self.for_root(terms, subterm).iter().all(|rule| {
+                let renaming = terms.renaming([rule.lhs], first);
+                let lhs = terms.substitute(rule.lhs, &renaming);
+                unify(terms, lhs, subterm).is_none()
+            })
+        })
     }
 
     /// Whether constructors show that no instance of a source rewrites to one of its target.

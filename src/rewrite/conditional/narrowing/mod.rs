@@ -25,6 +25,8 @@ use state::State;
 
 /// About what a state and its events take.
 const STATE_BYTES: usize = 400;
+/// The work of copying, tidying and ranking a link, besides that on terms.
+const TICKS_PER_LINK: usize = 60;
 /// A search that has met this many states has no use for more: they would not fit a cache.
 const MAX_STATES: usize = 1 << 20;
 
@@ -74,6 +76,7 @@ impl<'r, 'a> Solutions<'r, 'a> {
             }
             let (link, choices) = choices::fewest(context.terms, self.rules, &state);
             for (choice, cost) in choices {
+                context.spend(TICKS_PER_LINK * state.links.len())?;
                 let mut next = state.clone();
                 next.cost += cost;
                 if next.take(context.terms, self.rules, &mut self.history, link, choice).is_some() {
