@@ -3,7 +3,6 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
-use crate::engine::Kind;
 use crate::goal::{Problem, Property};
 use crate::methods::terminating::METHODS;
 use crate::proof::Proof;
@@ -32,8 +31,9 @@ fn the_checker_accepts_every_criterion() {
                 proved += 1;
             }
         }
-        // Subgoals have slices of time, so on a slow machine they may all fail.
-        assert!(proved > 3 || method.kind == Kind::Recursive || !method.cpf, "{}", method.name);
+        // Other tests ask answers of these, which need rarer shapes.
+        let is_exempt = method.name == "compositional-pair-system" || !method.cpf;
+        assert!(proved > 3 || is_exempt, "{}: {proved}", method.name);
     }
 }
 
