@@ -35,11 +35,10 @@ pub(super) fn say(prose: &mut Prose, goal: Goal) {
             total.inspect(|&total| say_what_would_finish(prose, goal.property, goal.rules, total));
         }
         Goal::Commutation(goal) => {
-            if say_pairs(prose, |context| pairs_of_two(context, goal), false).is_some() {
-                prose.say("That alone is not enough for commutation.");
-            }
+            let total = say_pairs(prose, |context| pairs_of_two(context, goal), false);
+            total.inspect(|_| prose.say("That alone is not enough for commutation."));
         }
-        #[allow(unreachable_patterns, reason = "no other kind of rewriting has plain pairs")]
+        // No other kind of rewriting has plain critical pairs.
         _ => {}
     }
 }

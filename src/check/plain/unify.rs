@@ -12,13 +12,14 @@ impl Checker {
         &mut self,
         pairs: &[(Term, Term)],
     ) -> Checked<Option<Substitution>> {
-        let mut pending = pairs.to_vec();
+        let mut pending: SmallVec<[(Term, Term); 16]> = pairs.into();
         let mut found = Substitution::default();
         while let Some((pattern, term)) = pending.pop() {
             self.spend(1)?;
             let terms = &self.terms;
             let fits = match terms.as_variable(pattern) {
                 None if terms.is_ground(pattern) => pattern == term,
+                None if terms.head(pattern) != terms.head(term) => false,
                 None => {
                     pending.extend(
                         terms
@@ -27,7 +28,7 @@ impl Checker {
                             .copied()
                             .zip(terms.arguments(term).iter().copied()),
                     );
-                    terms.head(pattern) == terms.head(term)
+                    true
                 }
                 Some(variable) => {
                     let earlier = found.get(variable);
