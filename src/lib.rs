@@ -48,7 +48,7 @@ pub use check::{Cause, Claim, Rejection, check};
 pub use engine::Cancellation;
 pub use format::*;
 pub use goal::{Class, Format, Problem, Property, Warning};
-pub use present::Detail;
+pub use present::{Detail, Drawing};
 pub use strategy::{
     Answer, Options, Outcome, QuestionError, SearchSpace, Synthesis, decide, methods, prove,
     synthesise,

@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod add;
 mod answer;
 mod complete;
 mod normalise;
@@ -25,6 +26,7 @@ mod setback;
 mod tests;
 mod written;
 
+pub use add::add_rule;
 pub use complete::{Completion, complete};
 pub use normalise::{Normalisation, normalise};
 pub use pairs::{Citation, Pair, Pairs, Status, pairs};

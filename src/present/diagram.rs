@@ -1,6 +1,7 @@
-//! Counterexamples as Graphviz diagrams. Arrows point down, so peaks are on top.
+//! Counterexamples as diagrams: for Graphviz, or as data. Arrows point down, so peaks are on top.
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use crate::proof::{Conversion, Direction};
 use crate::term::{Term, Terms};
@@ -18,6 +19,31 @@ pub(crate) struct Diagram {
     pub(crate) convertible: Vec<(Term, Term)>,
     /// The terms that the counterexample is about.
     pub(crate) ends: Vec<Term>,
+}
+
+/// A counterexample as a graph, for a front end that draws it. A number is a place in `terms`.
+///
+/// ```
+/// use koblenz::{Options, Problem, Property};
+///
+/// let problem = Problem::parse("a -> b\na -> c")?;
+/// let outcome = koblenz::prove(&problem, Property::Cr, &Options::default())?;
+/// let drawing = outcome.drawing().ok_or("a fork has a picture")?;
+/// assert_eq!((drawing.arrows.len(), drawing.ends.len()), (2, 2));
+/// assert!(drawing.arrows.iter().all(|&(source, _, _)| drawing.terms[source] == "a"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Drawing {
+    /// The terms, of which a long one is cut off.
+    pub terms: Vec<String>,
+    /// Source, target, and whether the arrow stands for several steps.
+    pub arrows: Vec<(usize, usize, bool)>,
+    /// Terms that are connected by steps, in either direction, which the picture leaves out.
+    pub convertible: Vec<(usize, usize)>,
+    /// The terms that the counterexample is about.
+    pub ends: Vec<usize>,
 }
 
 impl Diagram {
@@ -40,14 +66,28 @@ impl Diagram {
         Self { arrows, convertible: Vec::new(), ends: vec![conversion.start, conversion.end()] }
     }
 
-    pub(crate) fn dot(&self, terms: &Terms) -> String {
+    fn nodes(&self) -> impl Iterator<Item = Term> {
         let pairs =
             self.arrows.iter().map(|&(s, t, _)| (s, t)).chain(self.convertible.iter().copied());
-        let nodes = pairs.flat_map(|(s, t)| [s, t]).chain(self.ends.iter().copied()).unique();
+        pairs.flat_map(|(s, t)| [s, t]).chain(self.ends.iter().copied()).unique()
+    }
+
+    pub(crate) fn drawing(&self, terms: &Terms) -> Drawing {
+        let place: FxHashMap<Term, usize> = self.nodes().zip(0..).collect();
+        let arrows = self.arrows.iter().unique();
+        Drawing {
+            terms: self.nodes().map(|term| terms.show_up_to(term, LABEL)).collect(),
+            arrows: arrows.map(|(s, t, many)| (place[s], place[t], *many)).collect(),
+            convertible: self.convertible.iter().map(|(s, t)| (place[s], place[t])).collect(),
+            ends: self.ends.iter().map(|end| place[end]).collect(),
+        }
+    }
+
+    pub(crate) fn dot(&self, terms: &Terms) -> String {
         let mut dot = String::from(
             "digraph counterexample {\n  node [shape=plaintext, fontname=\"monospace\"];\n",
         );
-        for term in nodes {
+        for term in self.nodes() {
             let style = if self.ends.contains(&term) { ", shape=box, style=rounded" } else { "" };
             dot += &format!(
                 "  t{} [label=\"{}\"{style}];\n",

@@ -29,6 +29,7 @@ mod transform;
 
 pub(crate) use cpf::{Cpf, Inexpressible};
 pub(crate) use diagram::Diagram;
+pub use diagram::Drawing;
 pub(crate) use glossary::glossary;
 pub use prose::Detail;
 pub(crate) use prose::{Prose, count};

@@ -7,7 +7,7 @@ use super::scrutiny::Scrutiny;
 use crate::check::check_until;
 use crate::engine::Limits;
 use crate::goal::{Goal, Problem, Property};
-use crate::present::{Cpf, Inexpressible, Prose};
+use crate::present::{Cpf, Drawing, Inexpressible, Prose};
 use crate::proof::text::Certificate;
 use crate::proof::{Proof, Verdict};
 use crate::term::Terms;
@@ -42,6 +42,7 @@ pub struct Outcome {
     certificate: Option<String>,
     cpf: Option<String>,
     dot: Option<String>,
+    drawing: Option<Drawing>,
 }
 
 /// A proof as a method gave it.
@@ -90,6 +91,11 @@ impl Outcome {
         self.dot.as_deref()
     }
 
+    /// The same diagram as data.
+    pub fn drawing(&self) -> Option<&Drawing> {
+        self.drawing.as_ref()
+    }
+
     pub(super) fn maybe(reason: String) -> Self {
         let explanation = format!("{}\n", reason.trim_end());
         Self {
@@ -99,6 +105,7 @@ impl Outcome {
             certificate: None,
             cpf: None,
             dot: None,
+            drawing: None,
         }
     }
 
@@ -129,7 +136,9 @@ impl Outcome {
             .then(|| Cpf::document(terms, goal, proof))
             .transpose()
             .map_err(Unusable::Inexpressible)?;
-        let dot = proof.diagram().map(|diagram| diagram.dot(terms));
+        let diagram = proof.diagram();
+        let dot = diagram.as_ref().map(|diagram| diagram.dot(terms));
+        let drawing = diagram.map(|diagram| diagram.drawing(terms));
 
         Ok(Self {
             answer: if proof.verdict() == Verdict::Yes { Answer::Yes } else { Answer::No },
@@ -138,6 +147,7 @@ impl Outcome {
             certificate: certificate.filter(|_| options.certificate),
             cpf,
             dot,
+            drawing,
         })
     }
 }

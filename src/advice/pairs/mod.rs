@@ -84,6 +84,11 @@ impl Pairs {
         &self.list
     }
 
+    /// The variables of closing rules that the file has yet to declare.
+    pub fn undeclared_variables(&self) -> &[String] {
+        &self.undeclared
+    }
+
     /// Whether the system is proved to be locally confluent.
     pub fn all_join(&self) -> bool {
         self.unjoined().is_empty()
