@@ -48,6 +48,13 @@ abbrev rules (goal : Goal) : List Rule := goal.system.rules
 def ofConfluent (goal : Goal) (cr : Confluent goal.rules) : Answer goal :=
   ⟨.yes, TRS.Has.weaken (strong := .cr) (goal.valid.cr cr) (by cases goal.property <;> decide)⟩
 
+/-- A system that has a property has the weaker ones. -/
+def ofProved (goal : Goal) (property : Property) (has : goal.system.Has property) :
+    Result (Answer goal) := do
+  let ⟨le⟩ ← require (goal.property.strength ≤ property.strength)
+    "the step proves a property that is weaker than that of its goal"
+  pure ⟨.yes, has.weaken le⟩
+
 /-- A system that lacks a property lacks the stronger ones. -/
 def ofRefuted (goal : Goal) (property : Property) (lacks : ¬ goal.system.Has property) :
     Result (Answer goal) := do
@@ -59,6 +66,9 @@ def ofNotConfluent (goal : Goal) (lacks : ¬ Confluent goal.rules) : Result (Ans
   goal.ofRefuted .cr fun cr => lacks (goal.valid.cr_iff.1 cr)
 
 end Goal
+
+def Check.proper (rules : List Rule) : Checked (∀ rule ∈ rules, rule.Proper) :=
+  checkAll rules fun rule => require rule.Proper "a rule is not well formed"
 
 /-- The rules are proper, and over the signature. -/
 def checkValid (system : TRS) : Checked system.Valid :=

@@ -10,9 +10,6 @@ def implied : StepCheck := fun env goal fields => do
   let property ← (← property.single "property").property
   match ← env.solve { goal with property } (← proof.single "proof") with
   | ⟨.no, lacks⟩ => goal.ofRefuted property lacks
-  | ⟨.yes, has⟩ =>
-    let ⟨le⟩ ← require (goal.property.strength ≤ property.strength)
-      "implied: a YES does not carry to a stronger property"
-    pure ⟨.yes, TRS.Has.weaken has le⟩
+  | ⟨.yes, has⟩ => goal.ofProved property has
 
 end Koblenz.Check

@@ -7,9 +7,6 @@ import Koblenz.Disproof.UsableRules
 
 namespace Koblenz.Check
 
-def proper (rules : List Rule) : Checked (∀ rule ∈ rules, rule.Proper) :=
-  checkAll rules fun rule => require rule.Proper "a rule is not well formed"
-
 def normal (rules : List Rule) (t : Term) : Checked (NormalForm (Rewrite rules) t) :=
   (require (isNormal rules t) "a term that must be a normal form is reducible").imp isNormal_sound
 

@@ -3,6 +3,7 @@ import Koblenz.Check.Ground.Steps
 import Koblenz.Check.Implied
 import Koblenz.Check.KnuthBendix
 import Koblenz.Check.Labelling
+import Koblenz.Check.NormalForms
 import Koblenz.Check.RedundantRules
 import Koblenz.Check.Reversible
 import Koblenz.Check.Sorts.Persistence
@@ -42,6 +43,8 @@ def stepCheck? : (tag : String) → Option StepCheck
   | "reversible" => some Check.reversible
   | "rule-labelling" => some Check.ruleLabelling
   | "parallel-labelling" => some Check.parallelLabelling
+  | "unc-completion" => some Check.uncCompletion
+  | "dead-ends" => some Check.deadEnds
   | _ => none
 
 /-- Checks a proof whose steps nest at most `depth` deep. -/

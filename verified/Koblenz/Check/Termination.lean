@@ -1,7 +1,7 @@
-import Koblenz.Check.Order
+import Koblenz.Check.DependencyPairs
 
 /-!
-# Termination by the removal of rules
+# Termination, by the removal of rules and then by dependency pairs
 
 Each order removes all rules that decrease in it, whichever are listed.
 -/
@@ -28,6 +28,7 @@ def terminates (scope : Scope) (strict weak : List Rule) (e : Sexp) :
     monotoneOrder scope (← order.single "order")
   match pairs with
   | [] => removeBy rulesLeft strict weak orders
-  | _ => unsupported "dependency pairs are not covered"
+  | [pairs] => removeBy (byDependencyPairs scope pairs) strict weak orders
+  | _ => wrongFields "termination"
 
 end Koblenz.Check

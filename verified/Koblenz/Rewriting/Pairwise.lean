@@ -79,6 +79,14 @@ theorem of_mem (h : All₂ r as bs) {a : α} (mem : a ∈ as) : ∃ b ∈ bs, r 
   obtain ⟨_, b, _, rfl, _, related, _⟩ := h.flip.split
   exact ⟨b, by simp, related⟩
 
+theorem of_getElem? (h : All₂ r as bs) {i : Nat} {b : β} (found : bs[i]? = some b) :
+    ∃ a, as[i]? = some a ∧ r a b := by
+  induction h generalizing i with
+  | nil => cases found
+  | cons first _ ih => cases i with
+    | zero => cases found; exact ⟨_, rfl, first⟩
+    | succ i => exact ih (i := i) found
+
 /-- Two lists that are related to one list are related through its items. -/
 theorem peak {q : α → γ → Prop} {cs : List γ} (h : All₂ r as bs) (k : All₂ q as cs) :
     All₂ (fun b c => ∃ a ∈ as, r a b ∧ q a c) bs cs := by

@@ -50,4 +50,31 @@ theorem variable_induction {P : Term → Prop} (down : ∀ f ts, P (app f ts) �
     have ⟨t, arg, h⟩ := h
     exact ih t arg h (down f _ (subst_app ▸ whole) _ (List.mem_map_of_mem arg))
 
+theorem subterms_trans (h : s ∈ t.subterms) (k : t ∈ u.subterms) : s ∈ u.subterms :=
+  subterm_induction (P := fun t => t.subterms ⊆ u.subterms)
+    (fun _ _ sub _ arg _ mem => sub (mem_subterms_app arg mem)) k (fun _ => id) h
+
+/-- A subterm is the term itself, or an argument of a subterm. -/
+theorem subterm_cases (h : s ∈ t.subterms) : s = t ∨ ∃ u ∈ t.subterms, s ∈ u.args :=
+  And.right <| subterm_induction (P := fun s => s ∈ t.subterms ∧ (s = t ∨ ∃ u ∈ t.subterms, s ∈ u.args))
+    (fun _ _ h s arg => ⟨subterms_trans (mem_subterms_app arg s.self_mem_subterms) h.1, .inr ⟨_, h.1, arg⟩⟩)
+    h ⟨t.self_mem_subterms, .inl rfl⟩
+
+theorem args_subst (σ : Subst) (h : s ∈ t.args) : s.subst σ ∈ (t.subst σ).args := by
+  cases t with
+  | var x => cases h
+  | app f ts => rw [subst_app]; exact List.mem_map_of_mem h
+
+theorem subterms_subst (σ : Subst) (h : s ∈ t.subterms) : s.subst σ ∈ (t.subst σ).subterms :=
+  subterm_induction (P := fun s => s.subst σ ∈ (t.subst σ).subterms)
+    (fun _ _ h _ arg => subterms_trans
+      (mem_subterms_app (List.mem_map_of_mem arg) (self_mem_subterms _)) (subst_app ▸ h))
+    h (self_mem_subterms _)
+
+theorem mem_vars_iff : x ∈ t.vars ↔ var x ∈ t.subterms := by
+  induction t with
+  | var y => simp
+  | app f ts ih =>
+    simpa [mem_subterms_iff] using exists_congr fun t => and_congr_right (ih t)
+
 end Koblenz.Term

@@ -7,6 +7,18 @@ namespace Koblenz
 
 variable {rules : List Rule} {s t : Term}
 
+/-- A step in a subterm is a step of the term. -/
+theorem Rewrite.in_subterm {u : Term} (step : Rewrite rules t u) (part : t ∈ s.subterms) :
+    ∃ s', Rewrite rules s s' ∧ u ∈ s'.subterms := by
+  induction s with
+  | var x => exact ⟨u, Term.mem_subterms_var.1 part ▸ step, u.self_mem_subterms⟩
+  | app f ss ih =>
+    obtain rfl | ⟨a, mem, inside⟩ := Term.mem_subterms_iff.1 part
+    · exact ⟨u, step, u.self_mem_subterms⟩
+    have ⟨b, inner, result⟩ := ih a mem inside
+    obtain ⟨before, after, rfl⟩ := List.append_of_mem mem
+    exact ⟨_, .arg f before after inner, Term.mem_subterms_app (by simp) result⟩
+
 /-- No rule applies anywhere in the term. -/
 def isNormal (rules : List Rule) (t : Term) : Bool :=
   t.subterms.all fun s => rules.all fun rule => (rule.lhs.match? s).isNone
@@ -28,6 +40,15 @@ theorem Rule.contract_sound {rule : Rule} (mem : rule ∈ rules) (h : rule.contr
     Rewrite rules s t := by
   obtain ⟨found, matched, rfl⟩ := Option.map_eq_some_iff.1 h
   exact Term.match?_sound matched ▸ .root _ mem
+
+theorem reducible_of_not_isNormal (h : isNormal rules s = false) : ∃ t, Rewrite rules s t := by
+  have ⟨u, part, applies⟩ := List.all_eq_false.1 h
+  have ⟨rule, mem, matched⟩ := List.all_eq_false.1 (Bool.eq_false_iff.2 applies)
+  cases found : rule.lhs.match? u with
+  | none => simp [found] at matched
+  | some _ =>
+    exact ((Rule.contract_sound mem (by rw [Rule.contract, found]; rfl)).in_subterm part).imp
+      fun _ => And.left
 
 theorem Rule.contract_complete {rule : Rule} (proper : rule.Proper) (σ : Subst) :
     rule.contract (rule.lhs.subst σ) = some (rule.rhs.subst σ) := by

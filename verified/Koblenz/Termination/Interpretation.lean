@@ -126,6 +126,21 @@ theorem monotone (strict : ∀ f arity, Strict arity (I.map f arity)) : I.order.
 def sum (dimension arity : Nat) : List Polynomial :=
   (List.range (dimension + 1)).map fun c => (List.range arity).map fun i => ⟨1, [(i, c)]⟩
 
+/-- The interpretation in which one symbol is the sum. -/
+def withSum (I : Interpretation) (symbol : Nat) : Interpretation :=
+  { I with map f arity := if f = symbol then sum I.dimension arity else I.map f arity }
+
+theorem withSum_ge {f : Nat} {ts : List Term} (arg : t ∈ ts) : (I.withSum f).Ge (.app f ts) t := by
+  intro c
+  by_cases inside : c < (I.withSum f).dimension
+  · obtain ⟨i, small, rfl⟩ := List.mem_iff_getElem.1 arg
+    have has : (((I.withSum f).map f ts.length).getD c []).Has (i, c) :=
+      ⟨⟨1, [(i, c)]⟩, by simpa [withSum, sum, Nat.lt_succ_of_lt (show c < I.dimension from inside)],
+        Nat.one_pos, rfl⟩
+    conv => rhs; rw [value, Term.eval_app, algebra, if_pos inside, List.length_map]
+    exact Nat.le_trans (by simp [small, value]) (has.le_eval _)
+  · simp [value_beyond, inside]
+
 /-- The interpretation with the sum in place of each map that is not strict. -/
 def strengthen (I : Interpretation) : Interpretation :=
   { I with map f arity := if Strict arity (I.map f arity) then I.map f arity else sum I.dimension arity }

@@ -119,6 +119,13 @@ theorem eval_mono (le : ∀ x, ρ x ≤ ρ' x) (p : Polynomial) : eval ρ p ≤ 
 /-- Some monomial is a positive multiple of the unknown. -/
 abbrev Has (p : Polynomial) (x : Unknown) : Prop := ∃ m ∈ p, 0 < m.coefficient ∧ m.unknowns = [x]
 
+theorem Has.le_eval {x : Unknown} (has : p.Has x) (ρ : Unknown → Nat) : ρ x ≤ eval ρ p := by
+  have ⟨m, mem, positive, only⟩ := has
+  clear has
+  induction mem with
+  | head p => exact Nat.le_add_right_of_le (by simpa [only, product] using Nat.le_mul_of_pos_left _ positive)
+  | tail n _ ih => exact Nat.le_add_left_of_le ih
+
 theorem Has.eval_lt {x : Unknown} (has : p.Has x) (le : ∀ x, ρ x ≤ ρ' x) (less : ρ x < ρ' x) :
     eval ρ p < eval ρ' p := by
   have ⟨m, mem, positive, only⟩ := has

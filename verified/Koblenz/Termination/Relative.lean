@@ -20,6 +20,13 @@ theorem mono (h : RelativeSN strict any) (fewerStrict : ∀ a b, strict' a b →
     (fewer : ∀ a b, any' a b → any a b) : RelativeSN strict' any' :=
   Subrelation.wf (fun ⟨b, steps, last⟩ => ⟨b, steps.mono fewer, fewerStrict _ _ last⟩) h
 
+theorem of_wellFounded (h : WellFounded fun b a => any a b) : RelativeSN any any := by
+  refine Subrelation.wf (fun {c a} descends => ?_) h.transGen
+  obtain ⟨b, steps, last⟩ := descends
+  induction steps with
+  | refl => exact .single last
+  | head step _ ih => exact .tail (ih last) step
+
 theorem irrefl (h : RelativeSN strict any) (a : α) : ¬ Descends strict any a a := by
   induction a using WellFounded.induction h with
   | _ a ih => exact fun loop => ih a loop loop
@@ -100,12 +107,8 @@ theorem wellFounded (h : Terminates strict weak) : WellFounded fun t s => Rewrit
   Subrelation.wf (fun step => ⟨_, .refl _, step⟩) h
 
 theorem of_wellFounded (h : WellFounded fun t s => Rewrite (strict ++ weak) s t) :
-    Terminates strict weak := by
-  refine Subrelation.wf (fun {u s} descends => ?_) h.transGen
-  obtain ⟨t, steps, last⟩ := descends
-  induction steps with
-  | refl => exact .single (last.mono (by simp))
-  | head step _ ih => exact .tail (ih last) step
+    Terminates strict weak :=
+  (RelativeSN.of_wellFounded h).mono (fun _ _ => .mono (by simp)) fun _ _ => id
 
 end Terminates
 
