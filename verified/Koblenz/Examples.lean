@@ -15,7 +15,8 @@ private theorem stays {α : Type} {r : α → α → Prop} {P : α → Prop} {a 
   | refl => exact id
   | head step _ ih => exact ih ∘ kept _ _ step
 
-private theorem once {α : Type} {r : α → α → Prop} {a b : α} (h : r a b) : Star r a b := .head h (.refl b)
+private theorem once {α : Type} {r : α → α → Prop} {a b : α} (h : r a b) : Star r a b :=
+  .head h (.refl b)
 
 /-! ## Three constants -/
 
@@ -26,7 +27,8 @@ def c : Term := .app 2 []
 def constants (rules : List Rule) : TRS := ⟨#[0, 0, 0], rules⟩
 
 /-- Among constants, the steps are just the rules. -/
-theorem step_iff {rules : List Rule} (only : ∀ rule ∈ rules, rule.lhs ∈ [a, b, c] ∧ rule.rhs ∈ [a, b, c])
+theorem step_iff {rules : List Rule}
+    (only : ∀ rule ∈ rules, rule.lhs ∈ [a, b, c] ∧ rule.rhs ∈ [a, b, c])
     (s t : Term) : (constants rules).Step s t ↔ ⟨s, t⟩ ∈ rules := by
   have constant : ∀ t ∈ [a, b, c], t.Over #[0, 0, 0] ∧ ∀ σ, t.subst σ = t := by
     simp only [List.forall_mem_cons, a, b, c, Term.subst, List.map_nil, implies_true, and_true]
@@ -35,7 +37,9 @@ theorem step_iff {rules : List Rule} (only : ∀ rule ∈ rules, rule.lhs ∈ [a
   · intro ⟨over, _, step⟩
     cases step with
     | root σ mem => rwa [(constant _ (only _ mem).1).2, (constant _ (only _ mem).2).2]
-    | arg f => obtain _ | ⟨arity, _⟩ := over; rcases f with _ | _ | _ | _ <;> simp [constants] at arity
+    | arg f =>
+      obtain _ | ⟨arity, _⟩ := over
+      rcases f with _ | _ | _ | _ <;> simp [constants] at arity
   · intro mem
     have ⟨left, right⟩ := And.imp (constant s) (constant t) (only _ mem)
     exact ⟨left.1, right.1, left.2 .var ▸ right.2 .var ▸ Rewrite.root .var mem⟩
@@ -45,8 +49,10 @@ theorem fork : ∀ property, ¬ (constants [⟨a, b⟩, ⟨a, c⟩]).Has propert
   have steps := step_iff (rules := [⟨a, b⟩, ⟨a, c⟩]) (by simp)
   have ab := (steps a b).2 (by simp)
   have ac := (steps a c).2 (by simp)
-  have nb : NormalForm (constants [⟨a, b⟩, ⟨a, c⟩]).Step b := by simp only [NormalForm, steps]; simp [a, b]
-  have nc : NormalForm (constants [⟨a, b⟩, ⟨a, c⟩]).Step c := by simp only [NormalForm, steps]; simp [a, c]
+  have nb : NormalForm (constants [⟨a, b⟩, ⟨a, c⟩]).Step b := by
+    simp only [NormalForm, steps]; simp [a, b]
+  have nc : NormalForm (constants [⟨a, b⟩, ⟨a, c⟩]).Step c := by
+    simp only [NormalForm, steps]; simp [a, c]
   have bc : Convertible _ b c := .head (.inr ab) (once (.inl ac))
   rintro (_ | _ | _ | _) has
   · obtain ⟨_, _ | ⟨step, _⟩, fromC⟩ := has a b c (once ab) (once ac)
@@ -64,7 +70,8 @@ theorem joined : (constants [⟨a, b⟩, ⟨a, c⟩, ⟨b, c⟩]).Has .cr := by
       Star (constants [⟨a, b⟩, ⟨a, c⟩, ⟨b, c⟩]).Step u c := by
     have result {s t} (step : (constants [⟨a, b⟩, ⟨a, c⟩, ⟨b, c⟩]).Step s t) : t = b ∨ t = c := by
       simp [steps] at step; grind
-    obtain rfl | rfl := stays (P := fun t => t = b ∨ t = c) (fun _ _ h _ => result h) rest (result step)
+    obtain rfl | rfl := stays (P := fun t => t = b ∨ t = c) (fun _ _ h _ => result h) rest
+      (result step)
     · exact once ((steps b c).2 (by simp))
     · exact .refl c
   intro s t u left right
@@ -76,7 +83,8 @@ theorem joined : (constants [⟨a, b⟩, ⟨a, c⟩, ⟨b, c⟩]).Has .cr := by
 
 /-- With `c → c` instead, the fork has UNC, but `c` never reaches the normal form `b`. -/
 theorem looping :
-    (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Has .unc ∧ ¬ (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Has .nfp := by
+    (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Has .unc ∧
+      ¬ (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Has .nfp := by
   have steps := step_iff (rules := [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]) (by simp)
   have ab := (steps a b).2 (by simp)
   have ac := (steps a c).2 (by simp)
@@ -88,12 +96,14 @@ theorem looping :
     have ends {s t} (h : (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Step s t ∨
         (constants [⟨a, b⟩, ⟨a, c⟩, ⟨c, c⟩]).Step t s) : t = a ∨ t = b ∨ t = c := by
       simp [steps] at h; grind
-    have last := stays (P := fun t => t = a ∨ t = b ∨ t = c) (fun _ _ h _ => ends h) rest (ends first)
+    have last := stays (P := fun t => t = a ∨ t = b ∨ t = c) (fun _ _ h _ => ends h) rest
+      (ends first)
     have start := ends first.symm
     have := ns b; have := ns c; have := nt b; have := nt c
     grind
   · intro nfp
-    have := nfp c b (.head (.inr ac) (once (.inl ab))) (by simp only [NormalForm, steps]; simp [a, b, c])
+    have := nfp c b (.head (.inr ac) (once (.inl ab)))
+      (by simp only [NormalForm, steps]; simp [a, b, c])
     cases stays (P := (· = c)) (by simp only [steps]; simp [a, b, c]; grind) this rfl
 
 /-! ## Variables -/
@@ -125,7 +135,8 @@ theorem collapse_confluent : collapse.Has .cr := by
       refine .head ⟨.app arity args, args t (.head _), ?_⟩ (ih t (.head _))
       simpa [Term.subst] using Rewrite.root (rules := collapse.rules) (fun _ => t) (.head _)
   intro s t u left right
-  have toCore {t} (over : s.Over #[1]) (steps : Star collapse.Step s t) : Star collapse.Step t (core s) :=
+  have toCore {t} (over : s.Over #[1]) (steps : Star collapse.Step s t) :
+      Star collapse.Step t (core s) :=
     have ⟨over, equal⟩ := stays (P := fun t => t.Over #[1] ∧ core t = core s)
       (fun _ _ step h => ⟨step.2.1, (same step.2.2 step.1).trans h.2⟩) steps ⟨over, rfl⟩
     equal ▸ reaches over
@@ -146,7 +157,9 @@ theorem choice_not_unr : ¬ choice.Has .unr := by
     | arg => cases source
   have step (x) (mem : ⟨.app 0 [.var 0, .var 1], .var x⟩ ∈ choice.rules) :
       Star choice.Step (.app 0 [.var 0, .var 1]) (.var x) :=
-    once ⟨.app rfl (by simp [Term.Over.var]), .var x, by simpa [Term.subst] using Rewrite.root .var mem⟩
-  exact fun unr => nomatch unr _ _ _ (step 0 (.head _)) (step 1 (.tail _ (.head _))) (normal 0) (normal 1)
+    once ⟨.app rfl (by simp [Term.Over.var]), .var x,
+      by simpa [Term.subst] using Rewrite.root .var mem⟩
+  exact fun unr =>
+    nomatch unr _ _ _ (step 0 (.head _)) (step 1 (.tail _ (.head _))) (normal 0) (normal 1)
 
 end Koblenz.Examples

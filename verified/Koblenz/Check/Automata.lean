@@ -38,7 +38,8 @@ def Language.read (scope : Scope) (e : Sexp) : Result Language := do
   let above (p : Nat) := widen inclusions inclusions.length [p]
   pure {
     accepting := ← accepting.fieldOf "accepting" Sexp.nat
-    moves := (moves.flatMap fun move => (above move.target).map ({ move with target := · })).eraseDups
+    moves := (moves.flatMap fun move =>
+      (above move.target).map ({ move with target := · })).eraseDups
     wider := (inclusions.map (·.1)).eraseDups.flatMap fun p => (above p).map (p, ·) }
 
 /-- Each round but the last finds a new pair of targets. -/

@@ -5,7 +5,8 @@ import Koblenz.Confluence.ParallelClosed
 
 namespace Koblenz.Check
 
-private def stronglyClosed (R : List Rule) (first second : List Closing) : Checked (Confluent R) := do
+private def stronglyClosed (R : List Rule) (first second : List Closing) :
+    Checked (Confluent R) := do
   let ⟨left⟩ ← leftLinear R
   let ⟨right⟩ ← rightLinear R
   let ⟨first⟩ ← bothKinds fun overlay => checkPairs R R overlay first (.meet .single .rewrites)

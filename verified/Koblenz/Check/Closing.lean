@@ -105,7 +105,8 @@ def parallel (rules : List Rule) : Leg (Parallel rules) :=
 
 def parallelWithin (rules : List Rule) (allowed : List Nat) : Leg (ParallelWithin rules allowed) :=
   ofTest (inParallel fun s t => isRootStep rules s t && t.vars.all allowed.contains)
-    (fun h => (inParallel_sound h).mono fun _ _ h => And.imp_left isRootStep_sound (by simpa using h))
+    (fun h => (inParallel_sound h).mono fun _ _ h =>
+      And.imp_left isRootStep_sound (by simpa using h))
     "a parallel step that meets the variable condition"
 
 /-- Two legs that meet: the first from `t`, and the second from `u`. -/
@@ -146,7 +147,8 @@ private def countChoices (A : List Rule) : Term → Nat
   | .app f ls => A.countP (·.lhs.compatible (.app f ls)) + (ls.map (countChoices A)).prod
 
 def checkParallelPeaks {P : ParallelPeak → Prop} (A : List Rule) (rule : Rule)
-    (check : (peak : ParallelPeak) → Checked (P peak)) : Checked (∀ peak ∈ parallelPeaks A rule, P peak) :=
+    (check : (peak : ParallelPeak) → Checked (P peak)) :
+      Checked (∀ peak ∈ parallelPeaks A rule, P peak) :=
   if countChoices A rule.lhs ≤ maxChoices then checkAll _ check
   else unsupported s!"a rule may have more than {maxChoices} parallel critical peaks"
 

@@ -39,11 +39,13 @@ def Scope.conversion (scope : Scope) : Sexp → Result Conversion
   | other => other.expected "a conversion"
 
 /-- Checks each link, to show that `r` leads from the start to the end. -/
-def checkLinks {r : Term → Term → Prop} (check : (s : Term) → (link : Link) → Checked (r s link.result))
+def checkLinks {r : Term → Term → Prop}
+    (check : (s : Term) → (link : Link) → Checked (r s link.result))
     (start : Term) : (links : List Link) → Checked (Star r start (Link.stop start links)) :=
   go start (.refl _)
 where
-  go (s : Term) (done : Star r start s) : (links : List Link) → Checked (Star r start (Link.stop s links))
+  go (s : Term) (done : Star r start s) :
+    (links : List Link) → Checked (Star r start (Link.stop s links))
     | [] => pure ⟨done⟩
     | link :: rest => do
       let ⟨step⟩ ← check s link
@@ -101,7 +103,8 @@ def checkConverts (base rules : List Rule) (conversions : List Conversion) :
   let ⟨among⟩ ← checkAmong (base ++ conversions.map (·.rule)) rules
   pure ⟨((Derives.refl base).converts.append (List.forall_mem_map.2 each)).trans among.converts⟩
 
-/-- Each of the rules is in `base` or a lemma. A lemma is a derivation by `base` and earlier ones. -/
+/-- Each of the rules is in `base` or a lemma. A lemma is a derivation by `base` and earlier
+ones. -/
 def checkLemmas (base rules : List Rule) (lemmas : List Conversion) :
     Checked (Derives base rules) := do
   let mut known : { known // Derives base known } := ⟨base, .refl base⟩

@@ -9,7 +9,8 @@ A measure removes all pairs that decrease in it, whichever are listed.
 
 namespace Koblenz.Check
 
-private def directedOrder (scope : Scope) (e : Sexp) : Result { order : Order // order.Directed } := do
+private def directedOrder (scope : Scope) (e : Sexp) :
+    Result { order : Order // order.Directed } := do
   match ← e.tagged with
   | ("interpretation", fields) =>
     let I := (← interpretation scope fields).withSum scope.arities.size
@@ -25,7 +26,8 @@ private def reduce (scope : Scope) (R P : List Rule) (measure : Sexp) :
   | ("projection", entries) =>
     let table ← entries.mapM (Sexp.pair scope.symbol Sexp.nat)
     let chosen (f : Nat) := (table.lookup f).getD 0 - 1
-    let ⟨each⟩ ← checkAll P fun pair => require (pair.projects chosen) "projection: a pair may increase"
+    let ⟨each⟩ ← checkAll P fun pair =>
+      require (pair.projects chosen) "projection: a pair may increase"
     pure ⟨_, .of_projection each⟩
   | ("reduction-pair", fields) =>
     let [order, listed] := fields | wrongFields "reduction-pair"

@@ -24,13 +24,16 @@ private def side (scope : Scope) (R : List Rule) (raise : Nat) (e : Sexp) : Resu
     let [label, rule] ← e.field "label" | wrongFields "label"
     pure (← scope.rule rule, ← label.nat)
   let label (rule : Rule) := listed.findSome? fun (other, label) =>
-    if isRootStep [other] rule.lhs rule.rhs && isRootStep [rule] other.lhs other.rhs then label else none
-  pure ⟨R.map fun rule => (rule, (label rule).getD 0 + raise), ← closings.fieldOf "closings" scope.closing⟩
+    if isRootStep [other] rule.lhs rule.rhs && isRootStep [rule] other.lhs other.rhs
+    then label else none
+  pure ⟨R.map fun rule => (rule, (label rule).getD 0 + raise),
+    ← closings.fieldOf "closings" scope.closing⟩
 
 /-- Reads the labellings, and checks them in both roles, or in one if there is only one. -/
 private def bothRoles {P : (φ ψ : Rule → Nat) → Prop} (scope : Scope) (R : List Rule) (raise : Nat)
     (e : Sexp) (check : (left right : Side) → Checked (P left.label right.label)) :
-    Result { sides : Side × Side // P sides.1.label sides.2.label ∧ P sides.2.label sides.1.label } := do
+    Result { sides : Side × Side // P sides.1.label sides.2.label ∧
+      P sides.2.label sides.1.label } := do
   let [first, second] ← (← e.single "labellings").field "labellings" | wrongFields "labellings"
   let first ← side scope R raise (← first.single "first")
   match ← second.fieldOf "second" (side scope R raise) with

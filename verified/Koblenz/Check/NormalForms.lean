@@ -32,7 +32,8 @@ def deadEnds : StepCheck := fun env goal fields => do
   let dead ← symbols.fieldOf "symbols" env.scope.symbol
   let R := goal.system
   let ⟨each⟩ ← checkAll dead fun f =>
-    if R.signature.getD f 0 > Scope.maxSize then unsupported "dead-ends: a symbol has too many arguments"
+    if R.signature.getD f 0 > Scope.maxSize then
+      unsupported "dead-ends: a symbol has too many arguments"
     else reducible R.rules (generic f (R.signature.getD f 0))
   let ⟨stays⟩ ← checkAll R.rules fun rule => require
     (¬ Dead dead rule.rhs → ¬ Dead dead rule.lhs ∧ ∀ x ∈ rule.lhs.vars, x ∈ rule.rhs.vars)

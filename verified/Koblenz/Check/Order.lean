@@ -81,7 +81,8 @@ def readPathOrder (scope : Scope) (e : Sexp) : Result PathOrder := do
   | ("ac-kbo", fields) =>
     let [precedence, reversed, w] := fields | wrongFields "ac-kbo"
     let symbols ← precedence.fieldOf "precedence" (Sexp.pair scope.symbol Sexp.nat)
-    pure (pathOrder scope (some (← (← w.single "variable-weight").nat)) (← ranked scope symbols reversed))
+    pure (pathOrder scope (some (← (← w.single "variable-weight").nat))
+      (← ranked scope symbols reversed))
   | (tag, _) => unsupported s!"the order `{tag}` is not covered"
 
 def monotoneOrder (scope : Scope) (e : Sexp) : Result { order : Order // order.Monotone } := do

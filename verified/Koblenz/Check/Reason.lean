@@ -22,7 +22,8 @@ private def usable (a : End) (listed : List Rule) :
   let ⟨proper⟩ ← proper a.rules
   let usable := a.rules.filter fun rule => isRootStep listed rule.lhs rule.rhs
   let has (t : Term) : Checked (calls a.rules t ⊆ usable) :=
-    require (∀ rule ∈ calls a.rules t, rule ∈ usable) "usable-rules: a rule that may apply is missing"
+    require (∀ rule ∈ calls a.rules t, rule ∈ usable)
+      "usable-rules: a rule that may apply is missing"
   let ⟨called⟩ ← has a.term
   let ⟨closed⟩ ← checkAll usable (has ·.rhs)
   pure ⟨usable, fun _ => Rewrites.by_usable proper closed called⟩
@@ -66,7 +67,8 @@ def reasonWithin (scope : Scope) : (depth : Nat) → (a b : End) → Sexp → Ch
       let [left, right, inner] := fields | wrongFields "usable-rules"
       let ⟨left, byLeft⟩ ← usable a (← left.fieldOf "left" scope.rule)
       let ⟨right, byRight⟩ ← usable b (← right.fieldOf "right" scope.rule)
-      let ⟨apart⟩ ← reasonWithin scope depth ⟨left, a.term⟩ ⟨right, b.term⟩ (← inner.single "reason")
+      let ⟨apart⟩ ← reasonWithin scope depth ⟨left, a.term⟩ ⟨right, b.term⟩
+        (← inner.single "reason")
       pure ⟨fun u fromLeft fromRight => apart u (byLeft u fromLeft) (byRight u fromRight)⟩
     | ("automata", fields) => automata scope a b fields
     | ("algebra", fields) => algebra scope a b fields

@@ -42,7 +42,8 @@ private def singleForm (closings : List Closing) : Checked (Confluent (p.S ++ p.
     "reversible: a right side repeats a variable, and not all equations are weak"
   let ⟨own, intoQ⟩ ← pairsOfS p (.single p.Q) .single closings
   let ⟨intoS⟩ ← checkPairs p.Q p.S false closings
-    (fun _ _ σ => Cliff.map (keeps_subst σ) (keeps_subst σ) (Stable.single σ)) (cliff p (.single p.Q))
+    (fun _ _ σ => Cliff.map (keeps_subst σ) (keeps_subst σ) (Stable.single σ))
+      (cliff p (.single p.Q))
   pure ⟨cr_single form own intoQ intoS⟩
 
 /-- An overlay of `Q` into `S` is listed the other way round. -/
@@ -58,7 +59,8 @@ def reversible : StepCheck := fun env goal fields => do
     | wrongFields "reversible"
   let scope := env.scope
   let S ← strict.fieldOf "terminating" scope.rule
-  let Q := (← equations.fieldOf "equations" scope.rule).flatMap fun rule => [rule, ⟨rule.rhs, rule.lhs⟩]
+  let Q := (← equations.fieldOf "equations" scope.rule).flatMap fun rule =>
+    [rule, ⟨rule.rhs, rule.lhs⟩]
   let listed ← weak.fieldOf "weak" scope.rule
   let weak := Q.filter fun rule => isRootStep listed rule.lhs rule.rhs
   let ⟨derives⟩ ← checkLemmas goal.rules (S ++ Q) (← lemmas.fieldOf "lemmas" scope.conversion)

@@ -10,7 +10,8 @@ namespace Koblenz.Check
 
 /-- Removes rules by each order in turn, and leaves the rest to `finish`. -/
 def removeBy (finish : (strict weak : List Rule) → Checked (Terminates strict weak))
-    (strict weak : List Rule) : List { order : Order // order.Monotone } → Checked (Terminates strict weak)
+    (strict weak : List Rule) :
+      List { order : Order // order.Monotone } → Checked (Terminates strict weak)
   | [] => if none : strict = [] then pure ⟨none ▸ .nil⟩ else finish strict weak
   | ⟨order, monotone⟩ :: orders => do
     let ⟨oriented⟩ ← orients order (strict ++ weak)

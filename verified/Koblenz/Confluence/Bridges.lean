@@ -39,7 +39,8 @@ private def Normalises (s : α → α → Prop) (nf : α → α) : Prop :=
 
 private theorem exists_normalises (wf : WellFounded fun y x => s x y) : ∃ nf, Normalises s nf := by
   classical
-  refine ⟨wf.fix fun x next => if e : ∃ y, s x y then next e.choose e.choose_spec else x, fun x => ?_⟩
+  refine ⟨wf.fix fun x next => if e : ∃ y, s x y then next e.choose e.choose_spec else x,
+    fun x => ?_⟩
   by_cases e : ∃ y, s x y
   · exact .inr ⟨e.choose, e.choose_spec, by rw [WellFounded.fix_eq, dif_pos e]⟩
   · exact .inl ⟨not_exists.1 e, by rw [WellFounded.fix_eq, dif_neg e]⟩
@@ -50,7 +51,8 @@ private abbrev Same (h : α → α → Prop) (nf : α → α) (x y : α) : Prop 
 private def Settled (s w h : α → α → Prop) (nf : α → α) (x : α) : Prop :=
   ∀ y z z', Star w x y → s y z → Star w z z' → Same h nf y z'
 
-private theorem bridge_same (b : Bridges s w h) (sub : ∀ x y, s x y → w x y) (chosen : Normalises s nf) :
+private theorem bridge_same (b : Bridges s w h) (sub : ∀ x y, s x y → w x y)
+    (chosen : Normalises s nf) :
     Settled s w h nf x → Settled s w h nf y → h x y → Same h nf x y := by
   have wf : WellFounded fun z x => ∃ y, s x y ∧ Star w y z := by
     suffices ∀ a x, Star w a x → Acc (fun z x => ∃ y, s x y ∧ Star w y z) x from
@@ -60,7 +62,8 @@ private theorem bridge_same (b : Bridges s w h) (sub : ∀ x y, s x y → w x y)
     | _ a ih => exact fun x ax => ⟨x, fun z ⟨y, xy, yz⟩ => ih y ⟨x, ax, xy⟩ z yz⟩
   have down {x y z} (settled : Settled s w h nf x) (xy : s x y) (yz : Star w y z) :
       Settled s w h nf z ∧ Same h nf x z :=
-    ⟨fun _ _ _ more => settled _ _ _ (.head (sub _ _ xy) (yz.trans more)), settled _ _ _ (.refl x) xy yz⟩
+    ⟨fun _ _ _ more => settled _ _ _ (.head (sub _ _ xy) (yz.trans more)),
+      settled _ _ _ (.refl x) xy yz⟩
   induction x using wf.induction generalizing y with | _ x outer =>
   induction y using wf.induction with | _ y inner =>
   intro hx hy bridge
@@ -71,7 +74,8 @@ private theorem bridge_same (b : Bridges s w h) (sub : ∀ x y, s x y → w x y)
     · have ⟨hq, xq⟩ := down hx step toQ
       exact xq.trans (outer q ⟨_, step, toQ⟩ hq hy (b.symm _ _ across))
     · exact absurd next (‹NormalForm s y› _)
-  obtain ⟨q, across, toQ⟩ | ⟨x', next, p, q, toP, across, toQ⟩ := b.cliff y x y' (b.symm _ _ bridge) step
+  obtain ⟨q, across, toQ⟩ | ⟨x', next, p, q, toP, across, toQ⟩ :=
+    b.cliff y x y' (b.symm _ _ bridge) step
   all_goals have ⟨hq, yq⟩ := down hy step toQ
   · exact (inner q ⟨_, step, toQ⟩ hx hq across).trans yq.symm
   · have ⟨hp, xp⟩ := down hx next toP
@@ -79,7 +83,8 @@ private theorem bridge_same (b : Bridges s w h) (sub : ∀ x y, s x y → w x y)
 
 private theorem settled (b : Bridges s w h) (sub : ∀ x y, s x y → w x y) (chosen : Normalises s nf)
     (x : α) : Settled s w h nf x := by
-  have along {x y} (hx : Settled s w h nf x) (steps : Star w x y) : Settled s w h nf y ∧ Same h nf x y :=
+  have along {x y} (hx : Settled s w h nf x) (steps : Star w x y) :
+      Settled s w h nf y ∧ Same h nf x y :=
     steps.tail_induction (P := fun y => Settled s w h nf y ∧ Same h nf x y) ⟨hx, .refl _⟩
       fun y z _ step ⟨hy, xy⟩ =>
         have hz : Settled s w h nf z := fun _ _ _ more => hy _ _ _ (.head step more)
@@ -100,7 +105,8 @@ private theorem settled (b : Bridges s w h) (sub : ∀ x y, s x y → w x y) (ch
 theorem cr {r : α → α → Prop} (b : Bridges s w h) (sub : ∀ x y, s x y → w x y)
     (split : ∀ x y, r x y → s x y ∨ h x y) (strict : ∀ x y, s x y → r x y)
     (bridges : ∀ x y, h x y → Star r x y) : CR r := by
-  have wf : WellFounded fun y x => s x y := Subrelation.wf (fun step => ⟨_, .refl _, step⟩) b.terminates
+  have wf : WellFounded fun y x => s x y :=
+    Subrelation.wf (fun step => ⟨_, .refl _, step⟩) b.terminates
   have ⟨nf, chosen⟩ := exists_normalises wf
   have all := settled b sub chosen
   have reaches (x) : Star r x (nf x) := by
@@ -109,9 +115,12 @@ theorem cr {r : α → α → Prop} (b : Bridges s w h) (sub : ∀ x y, s x y �
     · exact .refl x
     · exact .head (strict _ _ step) (ih y step)
   intro x y z left right
-  have same : Same h nf y z := (left.convertible.symm.trans right.convertible).lift nf fun x y step =>
-    (split x y step).elim (all x x y y (.refl x) · (.refl y)) (bridge_same b sub chosen (all x) (all y))
-  exact ⟨nf z, (reaches y).trans (Star.bind (fun _ _ h => bridges _ _ (h.elim id (b.symm _ _))) same),
+  have same : Same h nf y z :=
+      (left.convertible.symm.trans right.convertible).lift nf fun x y step =>
+    (split x y step).elim (all x x y y (.refl x) · (.refl y))
+      (bridge_same b sub chosen (all x) (all y))
+  exact ⟨nf z, (reaches y).trans
+    (Star.bind (fun _ _ h => bridges _ _ (h.elim id (b.symm _ _))) same),
     reaches z⟩
 
 end Bridges

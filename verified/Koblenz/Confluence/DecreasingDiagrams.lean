@@ -16,7 +16,8 @@ namespace Koblenz
 variable {α : Type}
 
 /-- `t ↔[<k] · → · ↔[<k or <m] · ← · ↔[<m] u`, where `C n` is conversion with labels below `n`. -/
-def FiveLegs (C : Nat → α → α → Prop) (forward backward : α → α → Prop) (k m : Nat) (t u : α) : Prop :=
+def FiveLegs (C : Nat → α → α → Prop) (forward backward : α → α → Prop) (k m : Nat) (t u : α) :
+    Prop :=
   ∃ x, C k t x ∧ ∃ y, forward x y ∧ ∃ z, C (max k m) y z ∧ ∃ w, backward w z ∧ C m w u
 
 variable (a b : Nat → α → α → Prop)

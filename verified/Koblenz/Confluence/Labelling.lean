@@ -29,7 +29,8 @@ theorem under_mono (le : k ≤ n) : under R φ k ⊆ under R φ n :=
 
 namespace Labelled
 
-theorem flip (h : Labelled R φ ψ n s t) : Labelled R ψ φ n t s := (Star.flip h).mono fun _ _ => Or.symm
+theorem flip (h : Labelled R φ ψ n s t) : Labelled R ψ φ n t s :=
+  (Star.flip h).mono fun _ _ => Or.symm
 
 theorem mono (le : k ≤ n) : Labelled R φ ψ k s t → Labelled R φ ψ n s t :=
   Star.mono fun _ _ => Or.imp (.mono (under_mono le)) (.mono (under_mono le))
@@ -37,19 +38,22 @@ theorem mono (le : k ≤ n) : Labelled R φ ψ k s t → Labelled R φ ψ n s t 
 theorem subst (σ : Subst) : Labelled R φ ψ n s t → Labelled R φ ψ n (s.subst σ) (t.subst σ) :=
   Star.map _ fun _ _ => Or.imp (.subst σ) (.subst σ)
 
-theorem step_closed : ClosedUnderContexts fun s t => Rewrite (under R ψ n) s t ∨ Rewrite (under R φ n) t s :=
+theorem step_closed : ClosedUnderContexts fun s t =>
+    Rewrite (under R ψ n) s t ∨ Rewrite (under R φ n) t s :=
   fun _ _ f before after => Or.imp (.arg f before after) (.arg f before after)
 
 end Labelled
 
 /-- Maps the first three legs by `F` and the last by `G`, and raises the labels. -/
-theorem FiveLegs.map {f g f' g' : Term → Term → Prop} (F G : Term → Term) (hk : k ≤ k') (hm : m ≤ m')
+theorem FiveLegs.map {f g f' g' : Term → Term → Prop} (F G : Term → Term) (hk : k ≤ k')
+    (hm : m ≤ m')
     (left : ∀ {n s t}, Labelled R φ ψ n s t → Labelled R φ ψ n (F s) (F t))
     (right : ∀ {n s t}, Labelled R φ ψ n s t → Labelled R φ ψ n (G s) (G t))
     (forward : ∀ {s t}, f s t → f' (F s) (F t)) (backward : ∀ {s t}, g s t → g' (G s) (F t)) :
     FiveLegs (Labelled R φ ψ) f g k m t u → FiveLegs (Labelled R φ ψ) f' g' k' m' (F t) (G u)
   | ⟨_, first, _, second, _, third, _, fourth, fifth⟩ =>
-    ⟨_, (left first).mono hk, _, forward second, _, (left third).mono (by omega), _, backward fourth,
+    ⟨_, (left first).mono hk, _, forward second, _,
+      (left third).mono (by omega), _, backward fourth,
       (right fifth).mono hm⟩
 
 theorem FiveLegs.of_valley {f g : Term → Term → Prop} {v : Term} (left : f t v) (right : g u v) :
@@ -63,19 +67,22 @@ structure Stride (step : List Rule → Term → Term → Prop) : Prop where
   rewrites : ∀ {R s t}, step R s t → Rewrites R s t
 
 /-- A peak with the labels `k` and `m` is decreasing, with `step` as its second and fourth leg. -/
-abbrev Decreases (step : List Rule → Term → Term → Prop) (R : List Rule) (φ ψ : Rule → Nat) (k m : Nat) :=
+abbrev Decreases (step : List Rule → Term → Term → Prop) (R : List Rule) (φ ψ : Rule → Nat)
+    (k m : Nat) :=
   FiveLegs (Labelled R φ ψ) (step (under R ψ (m + 1))) (step (under R φ (k + 1))) k m
 
 theorem CR.of_labelling {step : List Rule → Term → Term → Prop} (stride : Stride step)
     (same : under R φ 1 = under R ψ 1) (base : CR (Rewrite (under R φ 1)))
-    (peaks : ∀ k m s t u, 0 < max k m → step (under R φ (k + 1)) s t → step (under R ψ (m + 1)) s u →
+    (peaks : ∀ k m s t u, 0 < max k m → step (under R φ (k + 1)) s t →
+      step (under R ψ (m + 1)) s u →
       Decreases step R φ ψ k m t u) : CR (Rewrite R) := by
   let steps (φ : Rule → Nat) (k : Nat) := step (under R φ (k + 1))
   have sequences (S : List Rule) (s t) : Star (step S) s t ↔ Rewrites S s t :=
     ⟨.bind fun _ _ => stride.rewrites, .mono fun _ _ => stride.of_step⟩
   have label {φ n s t} (h : Rewrite (under R φ n) s t) : ∃ i < n, steps φ i s t := by
     obtain _ | i := n
-    · exact (Rewrite.least (r := fun _ _ => False) (fun _ _ _ _ _ => id) (by simp [mem_under]) h).elim
+    · exact (Rewrite.least (r := fun _ _ => False) (fun _ _ _ _ _ => id)
+        (by simp [mem_under]) h).elim
     · exact ⟨i, Nat.lt_succ_self i, stride.of_step h⟩
   have below {n s t} : Labelled R φ ψ n s t → Below (steps φ) (steps ψ) n s t :=
     Star.mono fun _ _ h => h.elim (fun h => (label h).imp fun _ => .imp_right .inl)

@@ -38,7 +38,8 @@ theorem Rewrite.in_instance (step : Rewrite A (l.subst σ) t) :
   | app f ls ih =>
     obtain root | ⟨g, _, a, b, _, source, rfl, inner⟩ := step.inv
     · exact .inr ⟨true, .root root⟩
-    simp only [Term.subst_app, Term.app.injEq, List.map_eq_append_iff, List.map_eq_cons_iff] at source
+    simp only [Term.subst_app, Term.app.injEq, List.map_eq_append_iff,
+      List.map_eq_cons_iff] at source
     obtain ⟨rfl, before, _, rfl, rfl, l, after, rfl, rfl, rfl⟩ := source
     obtain ⟨x, occurs, v, below, rest, exact⟩ | ⟨_, overlap⟩ := ih l (by simp) inner
     · refine .inl ⟨x, Term.mem_vars_app (by simp) occurs, v, below, ?_, fun linear => ?_⟩

@@ -73,13 +73,16 @@ private theorem unweighed (t : Term) : Weighed R 0 t t := by
     refine .app ?_
     induction ts with
     | nil => exact .nil
-    | cons t ts rest => rw [List.forall_mem_cons] at ih; exact .cons ih.1 (rest ih.2) (Nat.le_refl _)
+    | cons t ts rest =>
+      rw [List.forall_mem_cons] at ih
+      exact .cons ih.1 (rest ih.2) (Nat.le_refl _)
 
 private theorem peel_args {f : Nat} {ls : List Term} (linear : (Term.app f ls).Linear)
     (ih : ∀ l ∈ ls, ∀ n t, Weighed R n (l.subst σ) t →
       InstanceAfter (Parallel R) σ l t ∨ ∃ atRoot, Peels R σ atRoot n l t)
     (all : AllWeighed R n (ls.map (.subst σ)) ts) :
-    InstanceAfter (Parallel R) σ (.app f ls) (.app f ts) ∨ Peels R σ false n (.app f ls) (.app f ts) := by
+    InstanceAfter (Parallel R) σ (.app f ls) (.app f ts) ∨
+      Peels R σ false n (.app f ls) (.app f ts) := by
   suffices All₂ (InstanceAfter (Parallel R) σ) ls ts ∨ ∃ before l after atRoot s,
       ls = before ++ l :: after ∧ Overlap R σ atRoot l s ∧
       ∃ m < n, AllWeighed R m (before.map (.subst σ) ++ s :: after.map (.subst σ)) ts by
@@ -138,7 +141,8 @@ private theorem ParallelClosed.roots (closed : ParallelClosed R) (left : RootSte
   | app f ls => exact closed.overlays rule mem σ t (shape ▸ .root (shape ▸ left))
   | var x =>
     rw [shape, Term.subst_var] at left
-    exact (Both.of_instance mem ⟨update σ x t, update_related .refl (.root left), by simp [shape, update]⟩).1
+    exact (Both.of_instance mem
+      ⟨update σ x t, update_related .refl (.root left), by simp [shape, update]⟩).1
 
 private theorem ParallelClosed.both (closed : ParallelClosed R) (n : Nat) :
     ∀ s t u, Weighed R n s t → Parallel R s u → Both R t u := by

@@ -4,15 +4,16 @@ import Koblenz.Confluence.ParallelPeaks
 /-!
 # Rule labelling for parallel steps
 
-A left-linear system is confluent if its rules with label 0 are, and each parallel critical peak with
-some other label is decreasing and meets the variable condition. After Zankl, Felgenhauer and
+A left-linear system is confluent if its rules with label 0 are, and each parallel critical peak
+with some other label is decreasing and meets the variable condition. After Zankl, Felgenhauer and
 Middeldorp 2015, and Shintani and Hirokawa 2022.
 -/
 
 namespace Koblenz
 
 /-- The largest label of the peak's parallel step. -/
-def ParallelPeak.label (peak : ParallelPeak) (φ : Rule → Nat) : Nat := (peak.rules.map φ).foldr max 0
+def ParallelPeak.label (peak : ParallelPeak) (φ : Rule → Nat) : Nat :=
+  (peak.rules.map φ).foldr max 0
 
 theorem ParallelPeak.label_le {peak : ParallelPeak} {φ : Rule → Nat} {k : Nat} :
     peak.label φ ≤ k ↔ ∀ rule ∈ peak.rules, φ rule ≤ k := by
@@ -20,7 +21,8 @@ theorem ParallelPeak.label_le {peak : ParallelPeak} {φ : Rule → Nat} {k : Nat
   induction peak.rules <;> simp [Nat.max_le, *]
 
 /-- The peak is decreasing if its root step has the label `m`. -/
-def ParallelPeak.Decreases (peak : ParallelPeak) (R : List Rule) (φ ψ : Rule → Nat) (m : Nat) : Prop :=
+def ParallelPeak.Decreases (peak : ParallelPeak) (R : List Rule) (φ ψ : Rule → Nat) (m : Nat) :
+    Prop :=
   let k := peak.label φ
   max k m = 0 ∨ FiveLegs (Labelled R φ ψ) (Parallel (under R ψ (m + 1)))
     (ParallelWithin (under R φ (k + 1)) peak.fixed) k m peak.left peak.right
@@ -56,7 +58,8 @@ theorem PeaksDecrease.atRoot (each : PeaksDecrease R φ ψ) (linear : LeftLinear
         RootStep.subst ρ ⟨rule, under_mono (by omega) mem, step⟩) h
 
 theorem CR.of_parallelLabelling (linear : LeftLinear R) (same : under R φ 1 = under R ψ 1)
-    (base : CR (Rewrite (under R φ 1))) (first : PeaksDecrease R φ ψ) (second : PeaksDecrease R ψ φ) :
+    (base : CR (Rewrite (under R φ 1))) (first : PeaksDecrease R φ ψ)
+      (second : PeaksDecrease R ψ φ) :
     CR (Rewrite R) := by
   refine .of_labelling (step := Parallel) ⟨fun _ => .refl, Rewrite.parallel, Parallel.rewrites⟩
     same base fun k m s t u positive left right => ?_

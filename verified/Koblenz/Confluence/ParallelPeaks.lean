@@ -30,7 +30,8 @@ mutual
 def choices (A : List Rule) : Term → List (Choice Term)
   | .var _ => [⟨.var 0, .var 0, [], []⟩]
   | .app f ls =>
-    (A.filter (·.lhs.compatible (.app f ls))).map (fun rule => ⟨rule.lhs, rule.rhs, rule.lhs.vars, [rule]⟩) ++
+    (A.filter (·.lhs.compatible (.app f ls))).map
+      (fun rule => ⟨rule.lhs, rule.rhs, rule.lhs.vars, [rule]⟩) ++
     (choicesIn A ls).map fun c => ⟨.app f c.source, .app f c.result, c.fixed, c.rules⟩
 def choicesIn (A : List Rule) : List Term → List (Choice (List Term))
   | [] => [⟨[], [], [], []⟩]
@@ -45,7 +46,8 @@ variable {A U : List Rule} {σ : Subst} {l t : Term}
 
 /-- The choice accounts for the step `lσ ⇉ t`. -/
 private def Accounts (U : List Rule) (σ : Subst) (l t : Term) (c : Choice Term) : Prop :=
-  c.rules ⊆ U ∧ ∃ ρ ρ', Moves U c.fixed ρ ρ' ∧ l.subst σ = c.source.subst ρ ∧ t = c.result.subst ρ' ∧
+  c.rules ⊆ U ∧ ∃ ρ ρ', Moves U c.fixed ρ ρ' ∧ l.subst σ = c.source.subst ρ ∧
+    t = c.result.subst ρ' ∧
     InstanceAfter (Parallel U) σ l (c.source.subst ρ') ∧ Parallel c.rules (c.source.subst ρ') t
 
 private theorem choicesIn_complete {ls ts : List Term}
@@ -69,7 +71,8 @@ private theorem choicesIn_complete {ls ts : List Term}
       exact ⟨⟨aSource, bSource⟩, ⟨aResult, bResult⟩, .cons aAfter bAfter,
         .cons (aStep.mono (by simp)) (bStep.imp fun _ _ => Parallel.mono (by simp))⟩
 
-private theorem choices_complete (sub : U ⊆ A) (linear : l.Linear) (step : Parallel U (l.subst σ) t) :
+private theorem choices_complete (sub : U ⊆ A) (linear : l.Linear)
+    (step : Parallel U (l.subst σ) t) :
     ∃ c ∈ choices A l, Accounts U σ l t c := by
   induction l generalizing t with
   | var x =>
@@ -117,7 +120,8 @@ theorem Parallel.in_instance {rule : Rule} (sub : U ⊆ A) (linear : rule.lhs.Li
     (step : Parallel U (rule.lhs.subst σ) t) :
     ∃ σ' : Subst, (∀ x, Parallel U (σ x) (σ' x)) ∧ (t = rule.lhs.subst σ' ∨
       ∃ peak ∈ parallelPeaks A rule, peak.rules ⊆ U ∧ Parallel peak.rules (rule.lhs.subst σ') t ∧
-        ∃ ρ ρ', Moves U peak.fixed ρ ρ' ∧ t = peak.left.subst ρ' ∧ rule.rhs.subst σ = peak.right.subst ρ) := by
+        ∃ ρ ρ', Moves U peak.fixed ρ ρ' ∧ t = peak.left.subst ρ' ∧
+          rule.rhs.subst σ = peak.right.subst ρ) := by
   obtain ⟨c, mem, rules, τ, τ', moves, source, result, ⟨σ', below, after⟩, rest⟩ :=
     choices_complete sub linear step
   rw [after] at rest
@@ -130,7 +134,8 @@ theorem Parallel.in_instance {rule : Rule} (sub : U ⊆ A) (linear : rule.lhs.Li
     (t := c.source.odd) (by simpa using after.symm)
   cases unified.symm.trans same
   refine .inr ⟨_, List.mem_filterMap.2 ⟨c, List.mem_filter.2 ⟨mem, by simpa⟩, by rw [unified]; rfl⟩,
-    rules, rest, interleave σ τ, interleave σ' τ', ⟨interleave_related below moves.1, fun y mem => ?_⟩,
+    rules, rest, interleave σ τ, interleave σ' τ',
+      ⟨interleave_related below moves.1, fun y mem => ?_⟩,
     by simpa [general'.absorb], by simp [general.absorb]⟩
   have ⟨x, fixed, occurs⟩ := List.mem_flatMap.1 mem
   exact Term.subst_eq_iff.1 (by simpa [general.var, general'.var] using moves.2 x fixed) y occurs

@@ -50,7 +50,8 @@ theorem CR.of_ruleLabelling (left : LeftLinear R) (right : RightLinear R)
     (fun _ _ _ h k => .of_valley (.inr h) (.inr k)) first.closes
     (fun rule mem σ t overlap => (second.closes false rule mem σ t overlap).flip Labelled.flip)
     (fun _ mem _ _ => below_variable left right mem)
-    (fun _ mem _ _ below => (below_variable left right mem below).flip Labelled.flip) leftStep rightStep
+    (fun _ mem _ _ below =>
+      (below_variable left right mem below).flip Labelled.flip) leftStep rightStep
   intro _ _ f before after
   let put (t : Term) := Term.app f (before ++ t :: after)
   exact FiveLegs.map put put (Nat.le_refl k) (Nat.le_refl m)

@@ -48,10 +48,12 @@ theorem of_caps (clash : (cap a.rules a.term).compatible (cap b.rules b.term) = 
 
 /-- A common reduct would be greater than itself. -/
 theorem of_order (order : Order) (grows : ∀ rule ∈ a.rules, order.weakly rule.rhs rule.lhs = true)
-    (shrinks : order.Orients b.rules) (greater : order.strictly a.term b.term = true) : Apart a b := by
+    (shrinks : order.Orients b.rules) (greater : order.strictly a.term b.term = true) :
+      Apart a b := by
   intro u left right
   have up (s t) : Rewrite a.rules s t → order.ge t s :=
-    Rewrite.least (r := fun s t => order.ge t s) (fun _ _ f before after => order.closed f before after)
+    Rewrite.least (r := fun s t => order.ge t s)
+      (fun _ _ f before after => order.closed f before after)
       fun rule mem => order.weakly_sound (grows rule mem)
   exact order.wellFounded.irrefl b.term ⟨a.term,
     (right.mono fun _ _ => shrinks.step).trans (left.flip.mono fun _ _ => up _ _),

@@ -88,10 +88,12 @@ theorem shares_of_closed {known : List (Nat × Nat)} (closed : newPairs A B know
       all₂_iff.2 <| (toA.peak toB).imp fun p q ⟨t, arg, hp, hq⟩ =>
         List.contains_iff_mem.2 (ih t arg p q hp hq)
     have none := List.filterMap_eq_nil_iff.1 (List.flatMap_eq_nil_iff.1 closed a ha) b hb
-    exact Decidable.by_contra fun new => by rw [if_pos ⟨sa.trans sb.symm, new, args⟩] at none; cases none
+    exact Decidable.by_contra fun new => by
+      rw [if_pos ⟨sa.trans sb.symm, new, args⟩] at none; cases none
 
 /-- The pairs of states that share a term, found in at most so many rounds. -/
-def sharedPairs (A B : Automaton) : (rounds : Nat) → List (Nat × Nat) → Option { pairs // Shares A B pairs }
+def sharedPairs (A B : Automaton) :
+    (rounds : Nat) → List (Nat × Nat) → Option { pairs // Shares A B pairs }
   | 0, _ => none
   | rounds + 1, known =>
     match closed : newPairs A B known with

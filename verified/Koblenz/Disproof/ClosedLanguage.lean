@@ -58,7 +58,8 @@ theorem runs_complete (h : A.Reaches (t.subst σ) q) :
         have ⟨here, found, realised⟩ := first
         have ⟨later, foundLater, realisedLater⟩ := rest
         exact ⟨here ++ later,
-          List.mem_flatMap.2 ⟨_, List.mem_filter.2 ⟨found, by simp⟩, List.mem_map_of_mem foundLater⟩,
+          List.mem_flatMap.2 ⟨_,
+            List.mem_filter.2 ⟨found, by simp⟩, List.mem_map_of_mem foundLater⟩,
           List.forall_mem_append.2 ⟨realised, realisedLater⟩⟩
     refine ⟨run, ?_, realised⟩
     simp only [runs, List.mem_eraseDups]

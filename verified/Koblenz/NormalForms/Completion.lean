@@ -49,7 +49,8 @@ theorem TRS.Valid.convertible (valid : R.Valid) (h : Convertible (Rewrite R.rule
 theorem UNC.of_completion {S : List Rule} (valid : R.Valid) (valid' : TRS.Valid ⟨R.signature, S⟩)
     (converts : Converts S R.rules) (reduces : ∀ rule ∈ S, ∃ t, Rewrite R.rules rule.lhs t)
     (unc : UNC (TRS.Step ⟨R.signature, S⟩)) : UNC R.Step := by
-  have normal {s} (over : s.Over R.signature) (h : NormalForm R.Step s) : NormalForm (Rewrite S) s := by
+  have normal {s} (over : s.Over R.signature) (h : NormalForm R.Step s) :
+      NormalForm (Rewrite S) s := by
     intro t step
     have ⟨u, other⟩ := step.least (r := fun s _ => ∃ u, Rewrite R.rules s u)
       (fun _ _ f before after ⟨_, h⟩ => ⟨_, .arg f before after h⟩)
@@ -58,7 +59,8 @@ theorem UNC.of_completion {S : List Rule} (valid : R.Valid) (valid' : TRS.Valid 
   intro s t conversion hs ht
   obtain same | ⟨left, right⟩ := conversion.over
   · exact same
-  exact unc s t (valid'.convertible (converts.convertible (conversion.mono fun _ _ h => h.2.2)) left right)
+  exact unc s t (valid'.convertible
+    (converts.convertible (conversion.mono fun _ _ h => h.2.2)) left right)
     (normal left hs).step (normal right ht).step
 
 end Koblenz

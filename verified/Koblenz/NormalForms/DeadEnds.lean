@@ -49,8 +49,10 @@ private theorem normal_alive (d : DeadEnds R dead) (over : t.Over R.signature)
     simp only [Term.symbols, List.mem_cons, List.mem_flatMap] at occurs
     obtain rfl | ⟨t, mem, inside⟩ := occurs
     · have ⟨_, step⟩ := d.reducible f listed
-      have same : (generic f (R.signature.getD f 0)).subst (args.getD · (.var 0)) = .app f args := by
-        simp only [generic, Array.getD_eq_getD_getElem?, arity, Term.subst_app, Term.app.injEq, true_and]
+      have same : (generic f (R.signature.getD f 0)).subst (args.getD · (.var 0)) =
+          .app f args := by
+        simp only [generic, Array.getD_eq_getD_getElem?, arity, Term.subst_app, Term.app.injEq,
+          true_and]
         exact List.ext_getElem (by simp) fun i _ h => by simp [h]
       exact normal _ (same ▸ step.subst _)
     · refine ih t mem (fun u step => ?_) inside
@@ -58,12 +60,15 @@ private theorem normal_alive (d : DeadEnds R dead) (over : t.Over R.signature)
       exact normal _ (.arg g before after step)
 
 private theorem dead_app {f : Nat} {before after : List Term} :
-    Dead dead (.app f (before ++ t :: after)) ↔ Dead dead t ∨ Dead dead (.app f (before ++ after)) := by
-  simp only [Dead, Term.symbols, List.flatMap_append, List.flatMap_cons, List.mem_cons, List.mem_append]
+    Dead dead (.app f (before ++ t :: after)) ↔ Dead dead t ∨
+      Dead dead (.app f (before ++ after)) := by
+  simp only [Dead, Term.symbols, List.flatMap_append, List.flatMap_cons, List.mem_cons,
+    List.mem_append]
   grind
 
 /-- A step to a live term is from a live term, by a live rule. -/
-private theorem backward (d : DeadEnds R dead) (step : Rewrite R.rules s t) (alive : ¬ Dead dead t) :
+private theorem backward (d : DeadEnds R dead) (step : Rewrite R.rules s t)
+    (alive : ¬ Dead dead t) :
     ¬ Dead dead s ∧ Rewrite (R.live dead).rules s t := by
   induction step with
   | @root rule σ mem =>
@@ -94,7 +99,8 @@ private theorem of_live (step : (R.live dead).Step s t) : R.Step s t :=
 private theorem normal_live (normal : NormalForm R.Step t) : NormalForm (R.live dead).Step t :=
   fun u step => normal u (of_live step)
 
-private theorem derivation (d : DeadEnds R dead) (steps : Star R.Step s t) (normal : NormalForm R.Step t) :
+private theorem derivation (d : DeadEnds R dead) (steps : Star R.Step s t)
+    (normal : NormalForm R.Step t) :
     Star (R.live dead).Step s t := by
   suffices (s.Over R.signature → ¬ Dead dead s) ∧ Star (R.live dead).Step s t from this.2
   induction steps with
@@ -127,7 +133,8 @@ theorem unc (d : DeadEnds R dead) (never : NoneKills R dead) (live : UNC (R.live
 
 theorem nfp (d : DeadEnds R dead) (never : NoneKills R dead) (live : NFP (R.live dead).Step) :
     NFP R.Step :=
-  fun s t steps ht => (live s t (d.conversion never steps ht) (normal_live ht)).mono fun _ _ => of_live
+  fun s t steps ht =>
+    (live s t (d.conversion never steps ht) (normal_live ht)).mono fun _ _ => of_live
 
 end DeadEnds
 

@@ -4,8 +4,8 @@ import Koblenz.Rewriting.Rewrite
 /-!
 # Redundant rules
 
-Adding a rule that is a derivation keeps confluence, and its absence. Removing a rule whose sides the
-others convert reflects confluence. After Nagele, Felgenhauer and Middeldorp 2015.
+Adding a rule that is a derivation keeps confluence, and its absence. Removing a rule whose sides
+the others convert reflects confluence. After Nagele, Felgenhauer and Middeldorp 2015.
 -/
 
 namespace Koblenz
@@ -38,7 +38,8 @@ end Derives
 
 namespace Converts
 
-theorem convertible (h : Converts R S) : Convertible (Rewrite S) s t → Convertible (Rewrite R) s t :=
+theorem convertible (h : Converts R S) :
+    Convertible (Rewrite S) s t → Convertible (Rewrite R) s t :=
   .bind fun _ _ => Rewrite.convert h
 
 theorem trans (h : Converts R S) (k : Converts S T) : Converts R T :=

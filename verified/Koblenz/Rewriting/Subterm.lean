@@ -40,7 +40,8 @@ theorem size_le_of_mem_subterms (h : s ∈ t.subterms) : s.size ≤ t.size :=
   subterm_induction (P := (·.size ≤ t.size))
     (fun _ _ le _ arg => Nat.le_trans (Nat.le_of_lt (size_lt arg)) le) h (Nat.le_refl _)
 
-/-- What passes from terms to their arguments passes from `tσ` to `σ x`, for the variables of `t`. -/
+/-- What passes from terms to their arguments passes from `tσ` to `σ x`, for the variables of
+`t`. -/
 theorem variable_induction {P : Term → Prop} (down : ∀ f ts, P (app f ts) → ∀ t ∈ ts, P t)
     (h : x ∈ t.vars) (whole : P (t.subst σ)) : P (σ x) := by
   induction t with
@@ -56,8 +57,10 @@ theorem subterms_trans (h : s ∈ t.subterms) (k : t ∈ u.subterms) : s ∈ u.s
 
 /-- A subterm is the term itself, or an argument of a subterm. -/
 theorem subterm_cases (h : s ∈ t.subterms) : s = t ∨ ∃ u ∈ t.subterms, s ∈ u.args :=
-  And.right <| subterm_induction (P := fun s => s ∈ t.subterms ∧ (s = t ∨ ∃ u ∈ t.subterms, s ∈ u.args))
-    (fun _ _ h s arg => ⟨subterms_trans (mem_subterms_app arg s.self_mem_subterms) h.1, .inr ⟨_, h.1, arg⟩⟩)
+  And.right <| subterm_induction
+    (P := fun s => s ∈ t.subterms ∧ (s = t ∨ ∃ u ∈ t.subterms, s ∈ u.args))
+    (fun _ _ h s arg => ⟨subterms_trans (mem_subterms_app arg s.self_mem_subterms) h.1,
+      .inr ⟨_, h.1, arg⟩⟩)
     h ⟨t.self_mem_subterms, .inl rfl⟩
 
 theorem args_subst (σ : Subst) (h : s ∈ t.args) : s.subst σ ∈ (t.subst σ).args := by

@@ -51,7 +51,8 @@ theorem Bindings.Below.absorb (below : found.Below σ) (t : Term) :
   simp only [Term.subst_subst, below.var]
 
 /-- The occurs check. -/
-theorem Term.eq_var_of_unifies {x : Nat} (occurs : x ∈ t.vars) (h : σ x = t.subst σ) : t = var x := by
+theorem Term.eq_var_of_unifies {x : Nat} (occurs : x ∈ t.vars) (h : σ x = t.subst σ) :
+    t = var x := by
   cases t with
   | var y => simp_all
   | app f ts =>
@@ -72,7 +73,8 @@ theorem solveEquations_complete {fuel : Nat} {equations : List (Term × Term)}
   | case3 fuel f ss g ts rest found _ ih =>
     rw [List.forall_mem_cons] at unifies
     refine ih (List.forall_mem_append.2 ⟨fun e mem => ?_, unifies.2⟩) below
-    have ⟨_, same⟩ : f = g ∧ ss.map (Term.subst σ) = ts.map (Term.subst σ) := by simpa using unifies.1
+    have ⟨_, same⟩ : f = g ∧ ss.map (Term.subst σ) = ts.map (Term.subst σ) := by
+      simpa using unifies.1
     have mem := List.mem_map_of_mem (f := Prod.map (Term.subst σ) (Term.subst σ)) mem
     rw [← List.zip_map, same, List.zip, List.zipWith_self] at mem
     have ⟨_, _, both⟩ := List.mem_map.1 mem

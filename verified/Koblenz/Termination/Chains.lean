@@ -22,7 +22,8 @@ abbrev NoneFollows (R firsts seconds : List Rule) : Prop :=
 
 variable {R P P' : List Rule} {s t u : Term}
 
-theorem NoneFollows.elim (none : NoneFollows R P P') (first : Calls R P s t) (second : Calls R P' t u) :
+theorem NoneFollows.elim (none : NoneFollows R P P') (first : Calls R P s t)
+    (second : Calls R P' t u) :
     False := by
   obtain ⟨_, _, ⟨⟨l, r⟩, mem, σ, _, result⟩, _⟩ := first
   obtain ⟨_, steps, ⟨next, mem', τ, source, _⟩, _⟩ := second
@@ -84,7 +85,8 @@ def project (chosen : Nat → Nat) : Term → Option Term
 def Rule.projects (pair : Rule) (chosen : Nat → Nat) : Bool :=
   (project chosen pair.lhs).any fun a => (project chosen pair.rhs).any (· ∈ a.subterms)
 
-private theorem project_subst {chosen : Nat → Nat} {a : Term} (σ : Subst) (h : project chosen t = some a) :
+private theorem project_subst {chosen : Nat → Nat} {a : Term} (σ : Subst)
+    (h : project chosen t = some a) :
     project chosen (t.subst σ) = some (a.subst σ) := by
   cases t <;> simp_all [project]
 
@@ -96,16 +98,19 @@ theorem NoChain.of_projection {chosen : Nat → Nat} (each : ∀ pair ∈ P, pai
     (fun t => (project chosen t).getD t) (fun s u link => ?_) rest
   obtain @⟨f, ss, ts, _, before, steps, ⟨pair, mem, σ, source, rfl⟩, after⟩ := link
   obtain ⟨a, left, b, right, part⟩ :
-      ∃ a, project chosen pair.lhs = some a ∧ ∃ b, project chosen pair.rhs = some b ∧ b ∈ a.subterms := by
+      ∃ a, project chosen pair.lhs = some a ∧ ∃ b, project chosen pair.rhs = some b ∧
+          b ∈ a.subterms := by
     simpa [Rule.projects, Option.any_eq_true] using each pair mem
-  have ⟨start, found, toA⟩ := steps.of_getElem? (source ▸ project_subst σ left : project _ (.app f ts) = _)
+  have ⟨start, found, toA⟩ :=
+    steps.of_getElem? (source ▸ project_subst σ left : project _ (.app f ts) = _)
   have terminating := before start (List.mem_of_getElem? found)
   have first := Shrinks.of_rewrites terminating toA
   have second := Shrinks.of_subterm (terminating.reduct toA) (Term.subterms_subst σ part)
   rw [project_subst σ right, show project chosen (.app f ss) = _ from found]
   refine ⟨first.trans second, ?_⟩
   obtain rfl | ⟨c, inside, arg⟩ := Term.subterm_cases part
-  · exact .inr (.link before steps ⟨pair, List.mem_filter.2 ⟨mem, by simp [left, right]⟩, σ, source, rfl⟩ after)
+  · exact .inr (.link before steps
+      ⟨pair, List.mem_filter.2 ⟨mem, by simp [left, right]⟩, σ, source, rfl⟩ after)
   · have inside := Term.subterms_subst σ inside
     exact .inl ⟨_, first.trans (Shrinks.of_subterm (terminating.reduct toA) inside),
       (terminating.reduct toA).subterm inside, .inr (Term.args_subst σ arg)⟩

@@ -34,7 +34,8 @@ def dependencyPairs (R : List Rule) (marks : Nat → Nat) : List Rule :=
 
 variable {R : List Rule} {marks : Nat → Nat}
 
-private theorem RootStep.shape (proper : ∀ rule ∈ R, rule.Proper) {s u : Term} (h : RootStep R s u) :
+private theorem RootStep.shape (proper : ∀ rule ∈ R, rule.Proper) {s u : Term}
+    (h : RootStep R s u) :
     ∃ f ls r σ, ⟨.app f ls, r⟩ ∈ R ∧ s = .app f (ls.map (.subst σ)) ∧ u = r.subst σ := by
   obtain ⟨⟨_ | ⟨f, ls⟩, r⟩, mem, σ, source, result⟩ := h
   · cases (proper _ mem).1
@@ -50,7 +51,8 @@ private theorem terminating_app (proper : ∀ rule ∈ R, rule.Proper)
   obtain ⟨_, ls, r, σ, mem, ⟨⟩, rfl⟩ := root.shape proper
   have old {t : Term} (part : t ∈ ls.flatMap Term.subterms) : Terminating R (t.subst σ) :=
     have ⟨l, arg, inside⟩ := List.mem_flatMap.1 part
-    (Terminating.reducts each steps _ (List.mem_map_of_mem arg)).subterm (Term.subterms_subst σ inside)
+    (Terminating.reducts each steps _ (List.mem_map_of_mem arg)).subterm
+      (Term.subterms_subst σ inside)
   suffices ∀ call ∈ r.subterms, Terminating R (call.subst σ) from this r r.self_mem_subterms
   intro call part
   induction call with

@@ -25,7 +25,8 @@ variable (I : Interpretation)
 
 /-- Vectors are functions here, which are 0 beyond the dimension. -/
 def algebra : Algebra (Nat → Nat) := fun f args c =>
-  if c < I.dimension then eval (fun x => args.getD x.1 (fun _ => 0) x.2) ((I.map f args.length).getD c [])
+  if c < I.dimension then
+    eval (fun x => args.getD x.1 (fun _ => 0) x.2) ((I.map f args.length).getD c [])
   else 0
 
 def value : Term → Nat → Nat := Term.eval I.algebra fun _ _ => 0
@@ -36,7 +37,8 @@ def symbolic : Term → List Polynomial
   | .app f ts =>
     let args := ts.map symbolic
     let own := I.map f ts.length
-    (List.range I.dimension).map fun c => subst (fun x => (args.getD x.1 []).getD x.2 []) (own.getD c [])
+    (List.range I.dimension).map fun c =>
+      subst (fun x => (args.getD x.1 []).getD x.2 []) (own.getD c [])
 
 theorem value_beyond {c : Nat} (beyond : ¬ c < I.dimension) (t : Term) : I.value t c = 0 := by
   cases t <;> simp [value, algebra, beyond]
@@ -78,9 +80,11 @@ theorem weakly_sound (h : I.weakly s t = true) (σ : Subst) : I.Ge (s.subst σ) 
     exact covers_sound _ (List.all_eq_true.1 h c (List.mem_range.2 inside))
   · simp [value_beyond, inside]
 
-private theorem arguments_le {a b : Nat → Nat} (le : ∀ c, b c ≤ a c) (before after : List (Nat → Nat))
+private theorem arguments_le {a b : Nat → Nat} (le : ∀ c, b c ≤ a c)
+    (before after : List (Nat → Nat))
     (x : Unknown) :
-    (before ++ b :: after).getD x.1 (fun _ => 0) x.2 ≤ (before ++ a :: after).getD x.1 (fun _ => 0) x.2 := by
+    (before ++ b :: after).getD x.1 (fun _ => 0) x.2 ≤
+      (before ++ a :: after).getD x.1 (fun _ => 0) x.2 := by
   obtain ⟨i, c⟩ := x
   induction before generalizing i with
   | nil => cases i <;> simp [le]
@@ -89,7 +93,8 @@ private theorem arguments_le {a b : Nat → Nat} (le : ∀ c, b c ≤ a c) (befo
     | succ i => exact ih i
 
 theorem Ge.closed : ClosedUnderContexts I.Ge :=
-  Algebra.Monotone.closed (r := fun a b : Nat → Nat => ∀ c, b c ≤ a c) (fun _ _ f before after le c => by
+  Algebra.Monotone.closed (r := fun a b : Nat → Nat => ∀ c, b c ≤ a c)
+    (fun _ _ f before after le c => by
     simp only [algebra, List.length_append, List.length_cons]; split
     · exact eval_mono (arguments_le le before after) _
     · exact Nat.le_refl 0) _
@@ -99,7 +104,8 @@ def order (I : Interpretation) : Order where
   gt := I.Gt
   wellFounded := Subrelation.wf (r := InvImage (· < ·) (I.value · 0))
     (fun {_ s} ⟨_, steps, last⟩ => Nat.lt_of_lt_of_le last.2 <|
-      steps.keeps (P := (I.value · 0 ≤ I.value s 0)) (fun _ _ ge => Nat.le_trans (ge 0)) (Nat.le_refl _))
+      steps.keeps (P := (I.value · 0 ≤ I.value s 0)) (fun _ _ ge => Nat.le_trans (ge 0))
+        (Nat.le_refl _))
     (InvImage.wf _ Nat.lt_wfRel.wf)
   closed := Ge.closed
   weakly := I.weakly
@@ -112,7 +118,8 @@ def order (I : Interpretation) : Order where
     exact ⟨weakly_sound all σ, Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_left Nat.one_pos) this⟩
 
 /-- The first component has the first component of each argument. -/
-abbrev Strict (arity : Nat) (map : List Polynomial) : Prop := ∀ i < arity, (map.getD 0 []).Has (i, 0)
+abbrev Strict (arity : Nat) (map : List Polynomial) : Prop :=
+  ∀ i < arity, (map.getD 0 []).Has (i, 0)
 
 theorem monotone (strict : ∀ f arity, Strict arity (I.map f arity)) : I.order.Monotone := by
   intro s t f before after ⟨ge, less⟩
@@ -120,7 +127,8 @@ theorem monotone (strict : ∀ f arity, Strict arity (I.map f arity)) : I.order.
   have inside : 0 < I.dimension := Decidable.by_contra fun h => by simp [value_beyond I h] at less
   simp only [value, Term.eval_app, algebra, if_pos inside, List.map_append, List.map_cons,
     List.length_append, List.length_cons, List.length_map]
-  exact (strict f _ before.length (by omega)).eval_lt (arguments_le ge _ _) (by simpa [value] using less)
+  exact (strict f _ before.length (by omega)).eval_lt (arguments_le ge _ _)
+    (by simpa [value] using less)
 
 /-- The sum of the arguments. -/
 def sum (dimension arity : Nat) : List Polynomial :=
@@ -143,7 +151,8 @@ theorem withSum_ge {f : Nat} {ts : List Term} (arg : t ∈ ts) : (I.withSum f).G
 
 /-- The interpretation with the sum in place of each map that is not strict. -/
 def strengthen (I : Interpretation) : Interpretation :=
-  { I with map f arity := if Strict arity (I.map f arity) then I.map f arity else sum I.dimension arity }
+  { I with
+    map f arity := if Strict arity (I.map f arity) then I.map f arity else sum I.dimension arity }
 
 theorem strengthen_monotone (I : Interpretation) : I.strengthen.order.Monotone :=
   monotone fun f arity => by

@@ -44,7 +44,8 @@ private theorem lex_bounded (wf : WellFounded fun b a => r a b) (n : Nat) :
     WellFounded fun ts ss => LexGreater r ss ts ∧ ts.length ≤ n := by
   have empty (n) : Acc (fun ts ss => LexGreater r ss ts ∧ ts.length ≤ n) [] := ⟨_, nofun⟩
   induction n with
-  | zero => exact ⟨fun ss => ⟨ss, fun ts h => eq_nil_of_length_eq_zero (Nat.le_zero.1 h.2) ▸ empty 0⟩⟩
+  | zero =>
+    exact ⟨fun ss => ⟨ss, fun ts h => eq_nil_of_length_eq_zero (Nat.le_zero.1 h.2) ▸ empty 0⟩⟩
   | succ n shorter =>
     refine ⟨fun | [] => empty _ | a :: as => ?_⟩
     induction a using wf.induction generalizing as with | _ a outer =>
@@ -60,7 +61,8 @@ theorem LexGreater.wellFounded (wf : WellFounded fun b a => r a b) (bound : Nat)
     WellFounded fun ts ss => LexGreater r ss ts ∧ ts.length ≤ max bound ss.length := by
   refine ⟨fun start => ?_⟩
   suffices ∀ ss : List α, ss.length ≤ max bound start.length →
-      Acc (fun ts ss => LexGreater r ss ts ∧ ts.length ≤ max bound ss.length) ss from this _ (by omega)
+      Acc (fun ts ss => LexGreater r ss ts ∧ ts.length ≤ max bound ss.length) ss
+    from this _ (by omega)
   intro ss
   induction ss using (lex_bounded wf (max bound start.length)).induction with | _ ss ih =>
   exact fun _ => ⟨ss, fun ts ⟨greater, _⟩ => ih ts ⟨greater, by omega⟩ (by omega)⟩

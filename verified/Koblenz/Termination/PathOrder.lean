@@ -4,8 +4,9 @@ import Koblenz.Termination.Rpo
 /-!
 # Path orders with weights
 
-Terms are compared by weight, then by the precedence of their roots, then by their arguments. With no
-weights this is the recursive path order; with sums of weights it contains Knuth and Bendix's order.
+Terms are compared by weight, then by the precedence of their roots, then by their arguments. With
+no weights this is the recursive path order; with sums of weights it contains Knuth and Bendix's
+order.
 
 A term is *coded* by putting its weight and level in place of each symbol, and the arguments in a
 standard sequence. Equivalent terms get one code, and codes are compared by `Rpo`.
@@ -36,7 +37,8 @@ structure PathOrder extends Weights where
   status : Nat → Status
   /-- Higher levels count as this one. -/
   top : Nat
-  /-- How many arguments a symbol may have if it is compared with an equivalent one that has fewer. -/
+  /-- How many arguments a symbol may have if it is compared with an equivalent one that has
+  fewer. -/
   bound : Nat
 
 namespace PathOrder
@@ -75,7 +77,8 @@ theorem arrange_perm : o.arrange f ts ~ ts := by
   · exact Classical.epsilon_spec (p := (· ~ ts)) ⟨ts, .rfl⟩
   · exact orient_perm
 
-theorem multiset_iff (same : o.rank f = o.rank g) : o.status g = .multiset ↔ o.status f = .multiset := by
+theorem multiset_iff (same : o.rank f = o.rank g) :
+    o.status g = .multiset ↔ o.status f = .multiset := by
   unfold rank at same; grind
 
 private theorem label_lt (lighter : o.weight t < o.weight s) : o.label g t < o.label f s := by
@@ -107,14 +110,16 @@ theorem Gt.of_arg (arg : s ∈ ss) (h : o.Ge s t) : o.Gt (.app f ss) t := by
   · exact ⟨same ▸ .arg mem, weight ▸ o.arg_le arg⟩
   · exact ⟨.inside mem greater, Nat.le_trans weight (o.arg_le arg)⟩
 
-theorem Gt.of_rank (weight : o.weight (.app g ts) ≤ o.weight (.app f ss)) (less : o.rank g < o.rank f)
+theorem Gt.of_rank (weight : o.weight (.app g ts) ≤ o.weight (.app f ss))
+    (less : o.rank g < o.rank f)
     (above : ∀ t ∈ ts, o.Gt (.app f ss) t) : o.Gt (.app f ss) (.app g ts) := by
   obtain lighter | same := Nat.lt_or_eq_of_le weight
   · exact .of_heavier lighter
   simp only [Gt, code] at above ⊢
   exact ⟨.symbol (by simpa [label, same]) (forall_arranged fun t arg => (above t arg).1), weight⟩
 
-theorem Gt.of_args (weight : o.weight (.app g ts) ≤ o.weight (.app f ss)) (same : o.rank f = o.rank g)
+theorem Gt.of_args (weight : o.weight (.app g ts) ≤ o.weight (.app f ss))
+    (same : o.rank f = o.rank g)
     (above : ∀ t ∈ ts, o.Gt (.app f ss) t)
     (greater : if o.status f = .multiset
       then MultisetGreater (Rpo o.bound) (ss.map o.code) (ts.map o.code)
@@ -133,7 +138,8 @@ theorem Gt.of_args (weight : o.weight (.app g ts) ≤ o.weight (.app f ss)) (sam
     exact ⟨xs, ys, common, arrange_perm.trans left, arrange_perm.trans right, rest⟩
   · simpa only [arrange, multiset_iff same, status, if_false, orient_map] using greater
 
-theorem Equiv.of_args (weight : o.weight (.app f ss) = o.weight (.app g ts)) (same : o.rank f = o.rank g)
+theorem Equiv.of_args (weight : o.weight (.app f ss) = o.weight (.app g ts))
+    (same : o.rank f = o.rank g)
     (args : if o.status f = .multiset then ss.map o.code ~ ts.map o.code
       else (o.orient f ss).map o.code = (o.orient g ts).map o.code) :
     o.Equiv (.app f ss) (.app g ts) := by
@@ -145,7 +151,8 @@ theorem Equiv.of_args (weight : o.weight (.app f ss) = o.weight (.app g ts)) (sa
   · rw [(if_neg status).mp args]
 
 theorem Equiv.closed : ClosedUnderContexts o.Equiv := fun _ _ f before after ⟨same, weight⟩ =>
-  .of_args (Nat.le_antisymm (o.closed f _ _ (Nat.le_of_eq weight)) (o.closed f _ _ (Nat.le_of_eq weight.symm)))
+  .of_args (Nat.le_antisymm (o.closed f _ _ (Nat.le_of_eq weight))
+    (o.closed f _ _ (Nat.le_of_eq weight.symm)))
     rfl (by simp [← orient_map, same])
 
 theorem Gt.closed : ClosedUnderContexts o.Gt := by

@@ -14,8 +14,10 @@ open List
 variable (o : PathOrder)
 
 /-- The arguments of two equivalent symbols that are left when the `same` ones cancel. -/
-def differences (same : Term → Term → Bool) (f g : Nat) (ss ts : List Term) : List Term × List Term :=
-  if o.status f = .multiset then cancelSame same ss ts else dropSame same (o.orient f ss) (o.orient g ts)
+def differences (same : Term → Term → Bool) (f g : Nat) (ss ts : List Term) :
+    List Term × List Term :=
+  if o.status f = .multiset then cancelSame same ss ts
+  else dropSame same (o.orient f ss) (o.orient g ts)
 
 def equivalent : (depth : Nat) → Term → Term → Bool
   | _, .var x, .var y => x == y
@@ -109,7 +111,8 @@ private theorem list_case
     (first : ∀ y, ys.head? = some y → o.Gt (x.subst σ) (y.subst σ))
     (later : ∀ y ∈ ys.tail, o.Gt (.app f (ss.map (.subst σ))) (y.subst σ)) :
     o.Gt (.app f (ss.map (.subst σ))) (.app g (ts.map (.subst σ))) := by
-  have ⟨ps, qs, left, right, same⟩ := dropSame_spec (o.equivalent depth) (o.orient f ss) (o.orient g ts)
+  have ⟨ps, qs, left, right, same⟩ :=
+    dropSame_spec (o.equivalent depth) (o.orient f ss) (o.orient g ts)
   rw [rest] at left right
   have same := same.imp fun _ _ => equivalent_sound σ
   refine .of_args weight rank (forall_mem_map.2 fun t arg => ?_) ?_
@@ -159,7 +162,8 @@ theorem greater_sound (h : o.greater depth s t = true) : o.Gt (s.subst σ) (t.su
     · cases test
     rename_i x xs ys rest
     split at test <;> rename_i status
-    · refine multiset_case σ weight rank status ((if_pos status).symm.trans rest) nofun fun y mem => ?_
+    · refine multiset_case σ weight rank status ((if_pos status).symm.trans rest) nofun
+        fun y mem => ?_
       exact (any_eq_true.1 (all_eq_true.1 test y mem)).imp fun _ => And.imp_right ih
     rw [differences, if_neg status] at rest
     split at test

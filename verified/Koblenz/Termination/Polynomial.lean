@@ -82,9 +82,11 @@ theorem eval_mul : eval ρ (mul p q) = eval ρ p * eval ρ q := by
   unfold mul
   induction p <;> simp [eval, eval_add, eval_scale, Nat.add_mul, *]
 
-theorem eval_subst {θ : Unknown → Polynomial} : eval ρ (subst θ p) = eval (fun x => eval ρ (θ x)) p := by
+theorem eval_subst {θ : Unknown → Polynomial} :
+    eval ρ (subst θ p) = eval (fun x => eval ρ (θ x)) p := by
   have monomial (c : Nat) (xs : List Unknown) :
-      eval ρ (xs.foldr (fun x => mul (θ x)) [⟨c, []⟩]) = c * product (fun x => eval ρ (θ x)) xs := by
+      eval ρ (xs.foldr (fun x => mul (θ x)) [⟨c, []⟩]) =
+          c * product (fun x => eval ρ (θ x)) xs := by
     induction xs <;> simp [eval, product, eval_mul, Nat.mul_left_comm, *]
   unfold subst
   induction p <;> simp [eval, eval_add, *]
@@ -123,7 +125,8 @@ theorem Has.le_eval {x : Unknown} (has : p.Has x) (ρ : Unknown → Nat) : ρ x 
   have ⟨m, mem, positive, only⟩ := has
   clear has
   induction mem with
-  | head p => exact Nat.le_add_right_of_le (by simpa [only, product] using Nat.le_mul_of_pos_left _ positive)
+  | head p =>
+    exact Nat.le_add_right_of_le (by simpa [only, product] using Nat.le_mul_of_pos_left _ positive)
   | tail n _ ih => exact Nat.le_add_left_of_le ih
 
 theorem Has.eval_lt {x : Unknown} (has : p.Has x) (le : ∀ x, ρ x ≤ ρ' x) (less : ρ x < ρ' x) :

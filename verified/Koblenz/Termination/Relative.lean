@@ -33,7 +33,8 @@ theorem irrefl (h : RelativeSN strict any) (a : α) : ¬ Descends strict any a a
 
 /-- Steps that terminate relative to all can be left out. -/
 theorem remove (first : RelativeSN removed any) (rest : RelativeSN strict' any')
-    (sub : ∀ a b, strict a b → any a b) (strictSplit : ∀ a b, strict a b → removed a b ∨ strict' a b)
+    (sub : ∀ a b, strict a b → any a b)
+      (strictSplit : ∀ a b, strict a b → removed a b ∨ strict' a b)
     (anySplit : ∀ a b, any a b → removed a b ∨ any' a b) : RelativeSN strict any := by
   suffices ∀ a b, Star any a b → Acc (fun c a => Descends strict any a c) b from
     ⟨fun a => this a a (.refl a)⟩

@@ -3,9 +3,10 @@ import Koblenz.Termination.ListOrders
 /-!
 # The recursive path order is well founded
 
-This is its plainest form, to which the other path orders are reduced. The precedence is the order of
-the symbols' numbers. Odd symbols compare their arguments as multisets, and even ones as lists, which
-may grow up to a bound. The proof is the usual one by accessibility, and needs no transitivity.
+This is its plainest form, to which the other path orders are reduced. The precedence is the order
+of the symbols' numbers. Odd symbols compare their arguments as multisets, and even ones as lists,
+which may grow up to a bound. The proof is the usual one by accessibility, and needs no
+transitivity.
 -/
 
 namespace Koblenz

@@ -5,10 +5,10 @@ import Koblenz.Termination.Chains
 /-!
 # Reduction pairs with usable rules
 
-Only the rules that the right sides of the pairs call, and so on, have to be oriented. The order must
-have an upper bound for any finitely many terms. A terminating term is *lifted*: where another rule
-may come to apply, the subterm is replaced by an upper bound of itself and its lifted successors.
-Then no step raises the lifted term.
+Only the rules that the right sides of the pairs call, and so on, have to be oriented. The order
+must have an upper bound for any finitely many terms. A terminating term is *lifted*: where another
+rule may come to apply, the subterm is replaced by an upper bound of itself and its lifted
+successors. Then no step raises the lifted term.
 -/
 
 namespace Koblenz
@@ -40,7 +40,8 @@ private theorem exists_lifts (proper : ∀ rule ∈ R, rule.Proper) (directed : 
       else .app f (ts.map next)
   obtain ⟨lift, unfold⟩ : ∃ lift : Term → Term,
       ∀ s, lift s = body (fun t => if Shrinks R s t then lift t else t) s :=
-    ⟨Shrinks.wellFounded.fix fun s next => body (fun t => if h : Shrinks R s t then next t h else t) s,
+    ⟨Shrinks.wellFounded.fix fun s next =>
+      body (fun t => if h : Shrinks R s t then next t h else t) s,
       fun s => WellFounded.fix_eq ..⟩
   have args {f ts} (h : Terminating R (.app f ts)) :
       ts.map (fun t => if Shrinks R (.app f ts) t then lift t else t) = ts.map lift :=
@@ -49,7 +50,8 @@ private theorem exists_lifts (proper : ∀ rule ∈ R, rule.Proper) (directed : 
   · rw [unfold]; simp only [body, if_neg stays, args h]
   · rw [unfold (.app f ts)]; simp only [body, if_pos escapes, args h]
     exact ⟨above _ _ (.head _), fun t step =>
-      above _ _ (.tail _ (List.mem_map.2 ⟨t, successors_complete proper step, if_pos ⟨h, .inl step⟩⟩))⟩
+      above _ _ (.tail _ (List.mem_map.2
+        ⟨t, successors_complete proper step, if_pos ⟨h, .inl step⟩⟩))⟩
 
 namespace Lifts
 
