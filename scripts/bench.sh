@@ -1,6 +1,7 @@
 #!/bin/sh
 # Builds koblenz and the benchmark, and runs it. See --help and docs/benchmark.md.
 # With KOBLENZ set to the path of a binary, that one is measured instead.
+# With BENCH set to the path of a benchmark that is built already, that one is run.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 target=${CARGO_TARGET_DIR:-$root/target}
@@ -12,6 +13,9 @@ if [ -z "${KOBLENZ:-}" ]; then
     build --manifest-path "$root/Cargo.toml" --target-dir "$target"
     KOBLENZ=$target/release/koblenz
 fi
-build --manifest-path "$root/bench/Cargo.toml" --target-dir "$target/bench" --example bench
+if [ -z "${BENCH:-}" ]; then
+    build --manifest-path "$root/bench/Cargo.toml" --target-dir "$target/bench" --example bench
+    BENCH=$target/bench/release/examples/bench
+fi
 export KOBLENZ
-exec "$target/bench/release/examples/bench" "$@"
+exec "$BENCH" "$@"

@@ -11,7 +11,7 @@ use clap::ValueEnum;
 use egg::{EGraph, Id, Language};
 use smallvec::SmallVec;
 
-use crate::families::{Family, Group, PROPERTIES};
+use crate::families::{Family, PROPERTIES};
 use crate::oracle::Oracle;
 use crate::system::{Symbol, System};
 
@@ -35,7 +35,7 @@ impl Peer {
 
     /// The seconds that it takes. A signal ends this process at the limit of time or memory.
     pub fn time(self, family: &Family, size: usize, limit: u64) -> Result<f64> {
-        ensure!(family.group != Group::RightGround, "the baselines need a ground system");
+        ensure!(family.group.is_ground(), "the baselines need a ground system");
         let rules = family.rules(size);
         for (resource, most) in [(libc::RLIMIT_AS, MEMORY_LIMIT), (libc::RLIMIT_CORE, 0)] {
             // SAFETY: the pointer is valid during the call.

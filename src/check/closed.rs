@@ -5,8 +5,8 @@
 
 use crate::check::plain::is_overlay;
 use crate::check::{Check, Checked, Checker, ensure};
-use crate::goal::Commutation;
-use crate::proof::closed::{Closed, Closedness, Orthogonal};
+use crate::goal::{Commutation, Confluence};
+use crate::proof::closed::{Closed, Closedness, Diamonds, Orthogonal};
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Verdict};
 use crate::term::Rule;
@@ -14,6 +14,13 @@ use crate::term::Rule;
 impl Check for Orthogonal {
     fn check(&self, checker: &mut Checker, goal: Commutation) -> Checked<Verdict> {
         orthogonal(checker, goal, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+impl Check for Diamonds {
+    fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
+        diamonds(checker, goal.rules)?;
         Ok(Verdict::Yes)
     }
 }
@@ -28,18 +35,46 @@ impl Check for Closed {
 /// All critical peaks are trivial; unless `weakly`, each is that of a rule with itself at the root.
 fn orthogonal(checker: &mut Checker, goal: Commutation, step: &Orthogonal) -> Checked {
     checker.left_linear(goal.all_rules())?;
-    let mut peaks = Vec::new();
     for (inner, outer) in goal.roles() {
-        peaks.extend(checker.peaks(inner, outer)?);
+        let inner = checker.inner_rules(inner, outer)?;
+        for &rule in outer {
+            for peak in checker.peaks_with(&inner, rule, |other| other != rule)? {
+                let is_itself = peak.position.is_root()
+                    && checker.renamed(peak.inner.sides())? == checker.renamed(rule.sides())?;
+                ensure!(
+                    is_itself || step.weakly && peak.left == peak.right,
+                    "orthogonal: there is a critical peak at {}",
+                    checker.terms.show(peak.source)
+                );
+            }
+        }
     }
-    for peak in peaks {
-        let is_itself = peak.position.is_root()
-            && checker.renamed(peak.inner.sides())? == checker.renamed(peak.outer.sides())?;
-        ensure!(
-            is_itself || step.weakly && peak.left == peak.right,
-            "orthogonal: there is a critical peak at {}",
-            checker.terms.show(peak.source)
-        );
+    Ok(())
+}
+
+/// Huet 1980: such a system is strongly closed.
+fn diamonds(checker: &mut Checker, rules: &[Rule]) -> Checked {
+    checker.left_linear(rules.iter().copied())?;
+    for &rule in rules {
+        checker.spend(checker.terms.size(rule.rhs).min(checker.terms.len()))?;
+        let shown = || checker.terms.show_rule(rule);
+        ensure!(checker.terms.is_linear(rule.rhs), "diamonds: {} is not right-linear", shown());
+    }
+    let inner = checker.inner_rules(rules, rules)?;
+    let rules_for = |checker: &mut Checker, subterm| inner.trie.may_match(checker, subterm);
+    for &rule in rules {
+        for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
+            let mut left = checker.reducts_by(peak.left, rules_for)?;
+            let mut right = checker.reducts_by(peak.right, rules_for)?;
+            left.push(peak.left);
+            right.push(peak.right);
+            right.sort_unstable();
+            ensure!(
+                left.iter().any(|reduct| right.binary_search(reduct).is_ok()),
+                "diamonds: a critical peak at {} does not close in one step from each end",
+                checker.terms.show(peak.source)
+            );
+        }
     }
     Ok(())
 }

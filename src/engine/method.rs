@@ -36,6 +36,16 @@ pub(crate) enum Kind {
     OnRequest,
 }
 
+/// What the size of a goal means for a method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scale {
+    Usual,
+    /// It makes one pass over the peaks and keeps none, so on a large goal it goes first.
+    OnePass,
+    /// The same, but a small goal is left to methods that show more of their work.
+    LargeOnly,
+}
+
 #[derive(Debug)]
 pub(crate) struct Method {
     /// Its name for `--method`.
@@ -52,6 +62,7 @@ pub(crate) struct Method {
     pub(crate) share: u32,
     /// Whether it splits the goal into parts, and is `Hopeless` at once if there is only one.
     pub(crate) splits: bool,
+    pub(crate) scale: Scale,
     pub(crate) search: Search,
 }
 
@@ -59,8 +70,19 @@ impl Method {
     /// A quick method that proves CR, and has a CPF form. The calls below change that.
     pub(crate) const fn new(name: &'static str, about: &'static str, search: Search) -> Self {
         let (properties, answers) = (&[Property::Cr], Answers::Yes);
-        let (kind, share) = (Kind::Quick, 2);
-        Self { name, about, properties, answers, kind, cpf: true, share, splits: false, search }
+        let (kind, share, scale) = (Kind::Quick, 2, Scale::Usual);
+        Self {
+            name,
+            about,
+            properties,
+            answers,
+            kind,
+            cpf: true,
+            share,
+            splits: false,
+            scale,
+            search,
+        }
     }
 
     pub(crate) const fn answers(self, answers: Answers, properties: &'static [Property]) -> Self {
@@ -74,6 +96,10 @@ impl Method {
     /// Parts are easier than the whole, so such a method runs before the searches.
     pub(crate) const fn splitting(self) -> Self {
         Self { splits: true, ..self }
+    }
+
+    pub(crate) const fn scales_as(self, scale: Scale) -> Self {
+        Self { scale, ..self }
     }
 
     pub(crate) const fn without_cpf(self) -> Self {

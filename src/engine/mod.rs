@@ -7,6 +7,7 @@ mod limits;
 mod memo;
 mod method;
 mod parts;
+mod report;
 pub(crate) mod sat;
 
 pub(crate) use bound::Bound;
@@ -15,7 +16,7 @@ pub(crate) use context::{Ask, Context, Solvers};
 pub use limits::Cancellation;
 pub(crate) use limits::Limits;
 pub(crate) use memo::{Memo, Spelling};
-pub(crate) use method::{Answers, Kind, Method, Search, search};
+pub(crate) use method::{Answers, Kind, Method, Scale, Search, search};
 
 use crate::proof::Proof;
 

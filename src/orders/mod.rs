@@ -1,5 +1,6 @@
 //! Reduction orders, and the search for one that orients given rules.
 
+mod guess;
 mod interpretation;
 mod knuth_bendix_formula;
 mod knuth_bendix_order;
@@ -7,5 +8,6 @@ mod memory;
 mod orient;
 mod path_order;
 
+pub(crate) use guess::read_off;
 pub(crate) use knuth_bendix_order::KnuthBendixParameters;
 pub(crate) use orient::{Demand, GUESSES, Shape, interpret, searches};

@@ -2,8 +2,8 @@
 //! its CPF.
 
 use super::{Cpf, Inexpressible, Present, Prose, Written};
-use crate::goal::Commutation;
-use crate::proof::closed::{Closed, Closedness, Orthogonal};
+use crate::goal::{Commutation, Confluence};
+use crate::proof::closed::{Closed, Closedness, Diamonds, Orthogonal};
 use crate::proof::closing::{Closing, Relation};
 
 impl Present for Orthogonal {
@@ -21,6 +21,13 @@ impl Present for Orthogonal {
             true => cpf.empty("orthogonal"),
             false => cpf.element("parallelClosed", |cpf| cpf.text("joinAutoBfs", 0)),
         }
+    }
+}
+
+impl Present for Diamonds {
+    fn explain(&self, _: Confluence, prose: &mut Prose) {
+        prose.say("It is linear, and each critical peak t <- s -> u has t ->= . =<- u.");
+        prose.say("So it is strongly closed (Huet 1980).");
     }
 }
 

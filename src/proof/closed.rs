@@ -1,7 +1,7 @@
 //! Proofs in which each critical peak is closed by a valley of a fixed shape.
 
 use super::closing::Closing;
-use crate::goal::Commutation;
+use crate::goal::{Commutation, Confluence};
 use crate::proof::text::{record, words};
 use crate::proof::{Argument, Verdict};
 
@@ -50,6 +50,20 @@ record!(Closed, "closed-pairs", criterion = "criterion", first = "first", second
 
 impl Argument for Closed {
     type Goal<'a> = Commutation<'a>;
+
+    fn verdict(&self) -> Verdict {
+        Verdict::Yes
+    }
+}
+
+/// The rules are linear, and each critical peak closes by at most one step from each end.
+/// The checker finds these steps by itself.
+#[derive(Clone, Debug)]
+pub(crate) struct Diamonds {}
+record!(Diamonds, "diamonds");
+
+impl Argument for Diamonds {
+    type Goal<'a> = Confluence<'a>;
 
     fn verdict(&self) -> Verdict {
         Verdict::Yes

@@ -1,76 +1,116 @@
 //! An index that finds the patterns which may match a term, or unify with it.
 //!
 //! It is a discrimination tree (after McCune 1992) that reads a pattern breadth
-//! first. A node names a position, and parts its patterns by their symbol there.
+//! first. A node tests one subterm, and parts its patterns by their symbol there.
 //! Splitting stops once few patterns are left, so a small system pays one look-up.
 //!
 //! Invariant: no pattern that matches or unifies is left out. Others may be given too.
+//! Cost: a sort of the patterns for each level of the tree, and a binary search for each node
+//! that a question visits. To unify, a variable in the question visits all children of a node.
 
-use std::collections::VecDeque;
+use std::ops::Range;
 
 use index_vec::{IndexVec, index_vec};
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use crate::term::{Position, Symbol, Term, Terms, id};
+use crate::term::{Symbol, Term, Terms, id, meter};
 
 /// So many patterns are cheaper to try than to tell apart.
 const FEW: usize = 2;
-/// No pattern is tested at more positions than this.
-const MAX_TESTS: usize = 24;
+/// No pattern is tested more often than this, as one with shared subterms can be huge.
+const MAX_TESTS: usize = 4_096;
 
 id! {
     /// A node of the tree.
     NodeId
 }
 
+/// The subterms that the nodes from the root down have tested. None lies below a variable.
+type Tested = SmallVec<[Option<Term>; 5]>;
+
+/// Which subterm a node tests.
+#[derive(Clone, Copy, Debug)]
+enum Test {
+    Root,
+    /// An argument of the subterm that was tested at this depth of the tree.
+    Argument {
+        depth: u32,
+        index: u32,
+    },
+}
+
 #[derive(Clone, Debug)]
 enum Node {
-    /// Places in the list of entries.
-    Leaf(Vec<usize>),
-    Split {
-        position: Position,
-        by_symbol: FxHashMap<Symbol, NodeId>,
-        variables: NodeId,
-    },
+    /// A part of `places`.
+    Leaf(Range<u32>),
+    Split(Test, Range<NodeId>),
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Index<T> {
     nodes: IndexVec<NodeId, Node>,
+    /// What leads to each node: a symbol, or none for a variable. Siblings are sorted by it.
+    labels: IndexVec<NodeId, Option<Symbol>>,
+    /// Places in the list of entries.
+    places: Vec<u32>,
     entries: Vec<(Term, T)>,
+}
+
+impl Test {
+    fn subterm(self, terms: &Terms, term: Term, tested: &Tested) -> Option<Term> {
+        let Self::Argument { depth, index } = self else { return Some(term) };
+        terms.arguments(tested[depth as usize]?).get(index as usize).copied()
+    }
+
+    /// The test that follows breadth first, unless the whole pattern has been read.
+    fn next(self, terms: &Terms, tested: &Tested) -> Option<Self> {
+        let (mut depth, mut index) = match self {
+            Self::Root => (0, 0),
+            Self::Argument { depth, index } => (depth, index + 1),
+        };
+        let arity = |term: &Option<Term>| term.map_or(0, |it| terms.arguments(it).len() as u32);
+        while index >= arity(tested.get(depth as usize)?) {
+            (depth, index) = (depth + 1, 0);
+        }
+        Some(Self::Argument { depth, index })
+    }
 }
 
 impl<T> Index<T> {
     /// Files each value under its pattern.
     pub(crate) fn new(terms: &Terms, entries: Vec<(Term, T)>) -> Self {
-        let mut nodes: IndexVec<NodeId, _> = index_vec![Node::Leaf((0..entries.len()).collect())];
-        // Each leaf that may be split, with the positions that are untested, and the tests left.
-        let mut pending = vec![(NodeId::new(0), VecDeque::from([Position::root()]), MAX_TESTS)];
-        while let Some((node, mut untested, tests)) = pending.pop() {
-            let (Node::Leaf(group), Some(position)) = (&nodes[node], untested.pop_front()) else {
-                continue;
-            };
-            if tests == 0 || group.len() <= FEW && !position.is_root() {
-                continue;
+        let all = 0..entries.len() as u32;
+        let mut nodes: IndexVec<NodeId, _> = index_vec![Node::Leaf(all.clone())];
+        let mut labels: IndexVec<NodeId, _> = index_vec![None];
+        let mut tested = vec![Tested::new(); entries.len()];
+        let mut labelled: Vec<(Option<Symbol>, u32)> = all.clone().map(|it| (None, it)).collect();
+        let mut pending = vec![(NodeId::new(0), all, Test::Root)];
+        while let Some((node, range, test)) = pending.pop() {
+            let group = &mut labelled[range.start as usize..range.end as usize];
+            for (label, place) in group.iter_mut() {
+                let tested = &mut tested[*place as usize];
+                let subterm = test.subterm(terms, entries[*place as usize].0, tested);
+                *label = subterm.and_then(|it| terms.root(it));
+                tested.push(subterm);
             }
-            let symbol = |&place: &usize| terms.root(terms.at(entries[place].0, &position)?);
-            let mut parts = group.iter().copied().into_group_map_by(symbol);
-            let variables = nodes.push(Node::Leaf(parts.remove(&None).unwrap_or_default()));
-            let mut by_symbol = FxHashMap::default();
-            for (symbol, part) in parts.into_iter().filter_map(|(key, part)| Some((key?, part))) {
-                let arguments = (0..terms.signature().arity(symbol) as u32)
-                    .map(|index| position.join(&Position(smallvec![index])));
-                let untested = untested.iter().cloned().chain(arguments).take(tests).collect();
-                let child = nodes.push(Node::Leaf(part));
-                by_symbol.insert(symbol, child);
-                pending.push((child, untested, tests - 1));
+            meter::tick(4 * group.len());
+            group.sort_unstable();
+            let (first_child, mut start) = (nodes.next_idx(), range.start);
+            for part in group.chunk_by(|one, other| one.0 == other.0) {
+                let (label, place) = part[0];
+                let range = start..start + part.len() as u32;
+                start = range.end;
+                labels.push(label);
+                let child = nodes.push(Node::Leaf(range.clone()));
+                let tested = &tested[place as usize];
+                if part.len() > FEW && tested.len() < MAX_TESTS {
+                    pending.extend(test.next(terms, tested).map(|next| (child, range, next)));
+                }
             }
-            pending.push((variables, untested, tests - 1));
-            nodes[node] = Node::Split { position, by_symbol, variables };
+            nodes[node] = Node::Split(test, first_child..nodes.next_idx());
         }
-        Self { nodes, entries }
+        let places = labelled.iter().map(|&(_, place)| place).collect();
+        Self { nodes, labels, places, entries }
     }
 
     /// The entries whose pattern may match `term`, in the order in which they were given.
@@ -79,7 +119,7 @@ impl<T> Index<T> {
         terms: &Terms,
         term: Term,
     ) -> impl Iterator<Item = &(Term, T)> + use<'_, T> {
-        self.find(terms, term, false).into_iter().map(|place| &self.entries[place])
+        self.find(terms, term, false).into_iter().map(|place| &self.entries[place as usize])
     }
 
     /// Likewise those whose pattern may unify with it.
@@ -88,23 +128,36 @@ impl<T> Index<T> {
         terms: &Terms,
         term: Term,
     ) -> impl Iterator<Item = &(Term, T)> + use<'_, T> {
-        self.find(terms, term, true).into_iter().map(|place| &self.entries[place])
+        self.find(terms, term, true).into_iter().map(|place| &self.entries[place as usize])
     }
 
-    fn find(&self, terms: &Terms, term: Term, instantiate: bool) -> SmallVec<[usize; 8]> {
-        let mut found = SmallVec::new();
-        let mut pending: SmallVec<[NodeId; 8]> = smallvec![NodeId::new(0)];
-        while let Some(node) = pending.pop() {
-            match &self.nodes[node] {
-                Node::Leaf(group) => found.extend(group.iter().copied()),
-                Node::Split { position, by_symbol, variables } => {
-                    pending.push(*variables);
-                    match terms.at(term, position).and_then(|subterm| terms.root(subterm)) {
-                        Some(symbol) => pending.extend(by_symbol.get(&symbol).copied()),
-                        None if instantiate => pending.extend(by_symbol.values().copied()),
-                        None => {}
-                    }
+    fn find(&self, terms: &Terms, term: Term, instantiate: bool) -> SmallVec<[u32; 8]> {
+        let (mut found, mut tested) = (SmallVec::new(), Tested::new());
+        let mut pending: SmallVec<[(NodeId, usize); 8]> = smallvec![(NodeId::new(0), 0)];
+        while let Some((node, depth)) = pending.pop() {
+            let (test, children) = match &self.nodes[node] {
+                Node::Split(test, children) => (test, children),
+                Node::Leaf(range) => {
+                    found.extend_from_slice(&self.places[range.start as usize..range.end as usize]);
+                    continue;
                 }
+            };
+            tested.truncate(depth);
+            let subterm = test.subterm(terms, term, &tested);
+            tested.push(subterm);
+            let labels = &self.labels.raw[children.start.index()..children.end.index()];
+            let mut visit = |offset: usize| pending.push((children.start + offset, depth + 1));
+            let symbol = subterm.and_then(|it| terms.root(it));
+            if symbol.is_none() && instantiate {
+                meter::tick(labels.len());
+                (0..labels.len()).for_each(visit);
+                continue;
+            }
+            if labels.first() == Some(&None) {
+                visit(0);
+            }
+            if let (Some(_), Ok(offset)) = (symbol, labels.binary_search(&symbol)) {
+                visit(offset);
             }
         }
         found.sort_unstable();

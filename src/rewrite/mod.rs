@@ -5,10 +5,12 @@
 //! | Steps | `unify` | matching and unification |
 //! | | `index` | the patterns that may match or unify |
 //! | | `rewriter` | the steps from a term, and normal forms |
+//! | | `normaliser` | remembered normal forms, for many terms |
 //! | | `narrow` | the steps from instances of a term |
 //! | | `multisteps` | parallel steps and multisteps |
 //! | Peaks | `peaks` | critical peaks |
 //! | | `parallel_peaks` | parallel and simultaneous ones |
+//! | | `word_overlaps` | the prime ones of a string system |
 //! | | `sources` | terms that may start a fork |
 //! | Reducts | `reducts` | the search through them |
 //! | | `graph` | remembered successors, for many such searches |
@@ -38,6 +40,7 @@ mod index;
 mod lemmas;
 mod multisteps;
 mod narrow;
+mod normaliser;
 mod parallel_peaks;
 mod peaks;
 mod preconditions;
@@ -51,6 +54,7 @@ pub(crate) mod tests;
 mod unify;
 mod universe;
 mod valleys;
+mod word_overlaps;
 
 pub(crate) use bottoms::bottoms;
 pub(crate) use caps::{Capper, clash, wildcard};
@@ -66,8 +70,9 @@ pub(crate) use index::Index;
 pub(crate) use lemmas::Lemmas;
 pub(crate) use multisteps::{contract, step_at, step_between, variables_below_redexes};
 pub(crate) use narrow::{Narrower, Narrowing};
+pub(crate) use normaliser::Normaliser;
 pub(crate) use parallel_peaks::{PARALLEL_PEAKS, parallel_peaks, simultaneous_peaks};
-pub(crate) use peaks::{branches, ordinary_peaks, peaks};
+pub(crate) use peaks::{Overlaps, branches, ordinary_peaks, peaks};
 pub(crate) use preconditions::{
     MAX_SIZE, require_all, require_at_most, require_left_linear, require_small, sides_within,
 };
@@ -81,3 +86,4 @@ pub(crate) use universe::Universe;
 pub(crate) use valleys::{
     VALLEY_TERMS, join, join_by_normal_forms, join_or_normalise, join_smallest_first,
 };
+pub(crate) use word_overlaps::WordOverlaps;

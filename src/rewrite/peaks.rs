@@ -6,11 +6,78 @@
 //! Invariant: the terms of a peak are in canonical form, as the tuple `[source, left, right]`.
 //! Cost: a unification for each position of a left side and each rule that the index offers there.
 
-use super::{MAX_SIZE, Narrower, Narrowing};
+use super::{Index, MAX_SIZE, unify};
 use crate::engine::{Attempt, Context, require};
 use crate::proof::closing::{CriticalPeak, Redex};
 use crate::proof::{Conversion, Direction, Step};
-use crate::term::{Position, Rule};
+use crate::term::{Occurrences, Position, Rule, Terms, Variable};
+
+/// Gives the [`peaks`] one at a time, so that a caller can stop early and need not keep them.
+/// The rules may have any size.
+pub(crate) struct Overlaps<'a> {
+    inner: &'a [Rule],
+    /// The places of the inner rules, by their left sides.
+    index: Index<usize>,
+    /// Those inner rules that were needed so far, with variables from `first` on.
+    copies: Vec<Option<Rule>>,
+    first: Variable,
+    /// Whether an overlay is given in only one of its two orders.
+    is_symmetric: bool,
+}
+
+impl<'a> Overlaps<'a> {
+    pub(crate) fn new(terms: &Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
+        let sides = inner.iter().map(|rule| rule.lhs).zip(0..);
+        let index = Index::new(terms, sides.filter(|&(lhs, _)| !terms.is_variable(lhs)).collect());
+        let first = terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
+        Self { inner, index, copies: vec![None; inner.len()], first, is_symmetric: false }
+    }
+
+    /// For the peaks of one system, with each overlay in only one of its two orders.
+    pub(crate) fn within(terms: &Terms, rules: &'a [Rule]) -> Self {
+        Self { is_symmetric: true, ..Self::new(terms, rules, rules) }
+    }
+
+    /// The first finding among the peaks that have this outer rule at the root, outermost first.
+    pub(crate) fn find<T>(
+        &mut self,
+        context: &mut Context,
+        outer: Rule,
+        mut examine: impl FnMut(&mut Context, CriticalPeak) -> Attempt<Option<T>>,
+    ) -> Attempt<Option<T>> {
+        let mut occurrences = Occurrences::of(outer.lhs);
+        while let Some(subterm) = occurrences.next(context.terms) {
+            context.spend(1)?;
+            if context.terms.is_variable(subterm) {
+                continue;
+            }
+            let position = occurrences.position();
+            for &(_, place) in self.index.unifying(context.terms, subterm) {
+                let inner = self.inner[place];
+                if position.is_root() && (inner == outer || self.is_symmetric && inner > outer) {
+                    continue;
+                }
+                context.spend(1)?;
+                let terms = &mut *context.terms;
+                let rename = || inner.renamed_from(terms, self.first);
+                let copy = *self.copies[place].get_or_insert_with(rename);
+                let Some(unifier) = unify(terms, copy.lhs, subterm) else { continue };
+                let [source, contractum, right] =
+                    [outer.lhs, copy.rhs, outer.rhs].map(|side| terms.substitute(side, &unifier));
+                let left =
+                    terms.replace(source, position, contractum).expect("instances keep positions");
+                let [source, left, right] = terms.canonical([source, left, right]);
+                let single = Redex { position: Position::root(), rule: outer };
+                let redexes = vec![Redex { position: position.clone(), rule: inner }];
+                let peak = CriticalPeak { source, left, right, single, redexes };
+                if let Some(finding) = examine(context, peak)? {
+                    return Ok(Some(finding));
+                }
+            }
+        }
+        Ok(None)
+    }
+}
 
 /// All overlaps of a rule of `inner` into a rule of `outer`, bar those of a rule with itself at the
 /// root. Each has one redex of `inner` on the left, and a root step of `outer` on the right.
@@ -20,35 +87,14 @@ pub(crate) fn peaks(
     outer: &[Rule],
 ) -> Attempt<Vec<CriticalPeak>> {
     require(outer.iter().all(|rule| context.terms.size(rule.lhs) <= MAX_SIZE))?;
-    let terms = &mut *context.terms;
-    let first = terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
-    let mut copies = Vec::new();
-    for &rule in inner {
-        if !terms.is_variable(rule.lhs) {
-            let copy = rule.renamed_from(terms, first);
-            copies.push((copy.lhs, (rule, copy.rhs)));
-        }
-    }
-    let narrower = Narrower::new(terms, copies);
-    let mut peaks = Vec::new();
+    let mut overlaps = Overlaps::new(context.terms, inner, outer);
+    let (mut peaks, mut bytes) = (Vec::new(), 0);
     for &outer in outer {
-        for Narrowing { position, unifier, value: (inner, rhs) } in
-            narrower.anywhere(context, outer.lhs)?
-        {
-            if inner == outer && position.is_root() {
-                continue;
-            }
-            let terms = &mut *context.terms;
-            context.budget.afford(terms.bytes() + peaks.capacity() * size_of::<CriticalPeak>())?;
-            let [source, contractum, right] =
-                [outer.lhs, rhs, outer.rhs].map(|side| terms.substitute(side, &unifier));
-            let left =
-                terms.replace(source, &position, contractum).expect("instances keep positions");
-            let [source, left, right] = terms.canonical([source, left, right]);
-            let single = Redex { position: Position::root(), rule: outer };
-            let redexes = vec![Redex { position, rule: inner }];
-            peaks.push(CriticalPeak { source, left, right, single, redexes });
-        }
+        overlaps.find(context, outer, |context, peak| {
+            bytes += 2 * size_of::<CriticalPeak>() + size_of_val(&peak.redexes[0].position.0[..]);
+            peaks.push(peak);
+            context.budget.afford(context.terms.bytes() + bytes).map(|()| None::<()>)
+        })?;
     }
     Ok(peaks)
 }

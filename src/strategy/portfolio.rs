@@ -11,7 +11,7 @@ use super::progress::{Ending, Progress, Tried};
 use super::schedule::{Schedule, Turn};
 use super::scrutiny::Scrutiny;
 use super::size::Size;
-use super::tasks::Task;
+use super::tasks::{Task, fit_to_size};
 use super::{Options, Outcome, SOLVERS};
 use crate::check::Cause;
 use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits};
@@ -36,10 +36,11 @@ pub(super) fn run(
     problem: &Problem,
     goal: Goal,
     options: &Options,
-    tasks: Vec<Task>,
+    mut tasks: Vec<Task>,
 ) -> Result<Outcome, Tried> {
     let limits = Limits::new(options.timeout, options.cancellation.clone());
     let size = Size::of(&problem.terms, goal);
+    fit_to_size(&mut tasks, size, !options.methods.is_empty());
     let schedule = Schedule::new(size, tasks, options.cpf);
     let progress = Mutex::new(Progress::new(schedule));
     let portfolio = Portfolio { problem, goal, size, options, limits, progress };

@@ -20,7 +20,7 @@ pub(super) struct Tried {
     pub(super) cancelled: bool,
     pub(super) out_of_time: bool,
     pub(super) out_of_memory: bool,
-    /// Sentences on proofs that were found but could not be used.
+    /// Sentences on how far a method got, and on proofs that were found but could not be used.
     pub(super) remarks: Vec<String>,
 }
 
@@ -73,8 +73,9 @@ impl Progress {
         Some((turn, cancellation))
     }
 
-    pub(super) fn end(&mut self, turn: Turn, ending: Ending) {
+    pub(super) fn end(&mut self, mut turn: Turn, ending: Ending) {
         self.running.remove(&turn.place);
+        self.remarks.extend(turn.memo.take_report().map(|report| (turn.place.task, report)));
         match ending {
             Ending::Answer(outcome) => {
                 if self.answer.as_ref().is_none_or(|it| turn.place < it.0) {

@@ -22,8 +22,10 @@ fn solve(goal: Goal, ask: Ask, context: &mut Context) -> Attempt {
     if context.verifiable {
         tasks.retain(verifiable::is_useful);
     }
+    let size = Size::of(context.terms, goal);
+    tasks::fit_to_size(&mut tasks, size, false);
     context.spend(ENTRY * tasks.len())?;
-    let mut schedule = Schedule::new(Size::of(context.terms, goal), tasks, context.cpf);
+    let mut schedule = Schedule::new(size, tasks, context.cpf);
     let mut failure = GaveUp::Hopeless;
     while let Some(turn) = schedule.next_if(|_| true) {
         context.check()?;

@@ -1,9 +1,13 @@
 //! The table of methods, and the tasks that it yields for a question.
 
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method};
+use super::size::Size;
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, Scale};
 use crate::goal::{Goal, Plain, Property};
 use crate::methods::table;
 use crate::proof::{Implied, Verdict};
+
+/// A goal with more symbols is large. Textbook systems have a few hundred at most.
+const LARGE: u64 = 1_000;
 
 /// A method, asked about the goal's property or about one that bears on it.
 #[derive(Clone, Copy, Debug)]
@@ -42,6 +46,21 @@ pub(super) fn for_goal(goal: Goal, answers: Answers, cpf: bool, up_to: Kind) -> 
     let stage = |method: &Method| if method.splits { (Kind::Quick, 1) } else { (method.kind, 0) };
     tasks.sort_by_key(|task| (stage(task.method), task.property != property));
     tasks
+}
+
+/// On a large goal, puts the methods of one pass right behind the first decider. On a small one,
+/// drops those that are meant for large ones, unless the user has `named` the methods.
+pub(super) fn fit_to_size(tasks: &mut Vec<Task>, size: Size, named: bool) {
+    if size.symbols > LARGE {
+        let deciders = tasks.iter().take(1).filter(|it| it.method.kind == Kind::Decider).count();
+        tasks[deciders..].sort_by_key(|task| match task.method.scale {
+            Scale::OnePass => 0,
+            Scale::LargeOnly if !task.is_auxiliary => 1,
+            _ => 2,
+        });
+    } else if !named {
+        tasks.retain(|task| task.method.scale != Scale::LargeOnly);
+    }
 }
 
 /// The disproofs of CR, if `property` is a weaker one. They cannot answer the question. But most

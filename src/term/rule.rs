@@ -47,6 +47,10 @@ impl Rule {
 
     /// Some variable occurs more often on the right. A count too large to hold says yes.
     pub(crate) fn is_duplicating(self, terms: &Terms) -> bool {
+        if let [Some(left), Some(right)] = self.sides().map(|it| terms.few_occurrences(&[it])) {
+            let count = |all: &[Variable], one| all.iter().filter(|&it| it == one).count();
+            return right.iter().any(|it| count(&right, it) > count(&left, it));
+        }
         let left = terms.variable_counts(self.lhs);
         let more = |(variable, &count)| {
             count == u64::MAX || count > left.get(variable).copied().unwrap_or(0)

@@ -51,7 +51,14 @@ impl Terms {
 
     /// A variable that is larger than all those in `roots`.
     pub(crate) fn variable_above(&self, roots: impl IntoIterator<Item = Term>) -> Variable {
-        self.variables(roots).into_iter().max().map_or(Variable::new(0), |last| last + 1)
+        let (mut last, mut large) = (None, Vec::new());
+        for root in roots {
+            match self.few_occurrences(&[root]) {
+                Some(occurrences) => last = last.max(occurrences.into_iter().max()),
+                None => large.push(root),
+            }
+        }
+        last.max(self.variables(large).into_iter().max()).map_or(Variable::new(0), |last| last + 1)
     }
 
     /// Renames the variables of `roots` to `first`, `first + 1` and so on, in order of occurrence.

@@ -40,7 +40,33 @@ impl Terms {
     /// The distinct variables of `roots`, in the order of their first occurrence.
     pub(crate) fn variables(&self, roots: impl IntoIterator<Item = Term>) -> Vec<Variable> {
         let open = roots.into_iter().filter(|&root| !self.is_ground(root));
-        self.subterms(open).into_iter().filter_map(|term| self.as_variable(term)).collect()
+        let open: SmallVec<[Term; 4]> = open.collect();
+        match self.few_occurrences(&open) {
+            Some(occurrences) => {
+                let is_first = |&(at, it): &(usize, &Variable)| !occurrences[..at].contains(it);
+                occurrences.iter().enumerate().filter(is_first).map(|(_, &it)| it).collect()
+            }
+            None => self.subterms(open).iter().filter_map(|&it| self.as_variable(it)).collect(),
+        }
+    }
+
+    /// Each occurrence of a variable in `roots`, left to right, if those are small.
+    pub(super) fn few_occurrences(&self, roots: &[Term]) -> Option<SmallVec<[Variable; 16]>> {
+        let size = roots.iter().fold(0, |sum: usize, &root| sum.saturating_add(self.size(root)));
+        if size > SMALL {
+            return None;
+        }
+        meter::tick(size);
+        let mut pending: SmallVec<[Term; 16]> = roots.iter().rev().copied().collect();
+        let mut occurrences = SmallVec::new();
+        while let Some(term) = pending.pop() {
+            match self.as_variable(term) {
+                Some(variable) => occurrences.push(variable),
+                None if self.is_ground(term) => {}
+                None => pending.extend(self.arguments(term).iter().rev().copied()),
+            }
+        }
+        Some(occurrences)
     }
 
     /// The distinct symbols of `roots`, in the order of the signature.
@@ -70,6 +96,9 @@ impl Terms {
 
     /// Whether no variable occurs twice.
     pub(crate) fn is_linear(&self, term: Term) -> bool {
+        if let Some(all) = self.few_occurrences(&[term]) {
+            return all.iter().enumerate().all(|(at, variable)| !all[..at].contains(variable));
+        }
         self.is_ground(term) || self.variable_counts(term).values().all(|&count| count == 1)
     }
 

@@ -7,4 +7,4 @@ mod removal;
 mod tests;
 
 pub(crate) use loops::{derive_loop, find_loop};
-pub(crate) use removal::{MAX_RULES, Remainder, prove};
+pub(crate) use removal::{MAX_RULES, Remainder, prove, prove_at_once};

@@ -13,13 +13,21 @@ use super::dependency_pairs;
 use super::loops::find_loop;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Termination;
-use crate::orders::{Demand, GUESSES, Shape, searches};
+use crate::orders::{Demand, GUESSES, Shape, read_off, searches};
 use crate::proof::termination::{Removal, TerminationProof};
 use crate::rewrite::{MAX_SIZE, require_at_most};
 use crate::term::Rule;
 
-/// Larger systems are not tried: one pass over their rules would outlast a slice of time.
+/// For larger systems no order is searched: the formula alone would outlast a turn.
 pub(crate) const MAX_RULES: usize = 20_000;
+/// Up to so many symbols, removing rules step by step costs little and explains more.
+const FEW_SYMBOLS: usize = 1_000;
+
+/// A proof by one order that is read off the rules, however many they are. `Hopeless` if it fails.
+pub(crate) fn prove_at_once(context: &mut Context, rules: &[Rule]) -> Attempt<TerminationProof> {
+    let removal = Removal { order: read_off(context, rules)?, rules: rules.to_vec() };
+    Ok(TerminationProof { removals: vec![removal], rest: None })
+}
 
 /// Proves that `strict` terminates relative to `weak`, which may be empty.
 /// `Hopeless` means that it does not, or that no effort would find a proof.
@@ -27,6 +35,13 @@ pub(crate) fn prove(context: &mut Context, goal: Termination) -> Attempt<Termina
     let Termination { strict, weak } = goal;
     if strict.is_empty() {
         return Ok(TerminationProof::default());
+    }
+    let sizes = strict.iter().flat_map(|rule| rule.sides()).map(|side| context.terms.size(side));
+    if weak.is_empty() && sizes.fold(0, usize::saturating_add) > FEW_SYMBOLS {
+        match prove_at_once(context, strict) {
+            Err(GaveUp::Hopeless) => {}
+            result => return result,
+        }
     }
     let mut left = Remainder::of(context, strict, weak)?;
     if left.remove_all(context, GUESSES).is_ok() {

@@ -55,3 +55,23 @@ pub fn worst_order(size: usize) -> Vec<String> {
         .chain(rules!["a0 -> b0"])
         .collect()
 }
+
+/// A ring of constants, each of which unfolds to the next or to the one after that.
+pub fn wheel(size: usize) -> Vec<String> {
+    let length = (size / 2).max(3);
+    let spokes = |i| {
+        let [j, k] = [i + 1, i + 2].map(|at| at % length);
+        rules!["w{i} -> f(w{j})", "w{i} -> f(w{k})"]
+    };
+    (0..length).flat_map(spokes).collect()
+}
+
+/// The same along a line, whose last constant unfolds under either of two symbols.
+pub fn stream_split(size: usize) -> Vec<String> {
+    let last = (size / 2).max(2);
+    let step = |i: usize| {
+        let [j, k] = [i + 1, last.min(i + 2)];
+        rules!["w{i} -> f(w{j})", "w{i} -> f(w{k})"]
+    };
+    (0..last).flat_map(step).chain(rules!["w{last} -> f(w{last})", "w{last} -> g(w0)"]).collect()
+}

@@ -4,6 +4,8 @@
 
 mod brackets;
 mod crowd;
+mod general;
+pub mod groups;
 mod hard;
 mod right_ground;
 mod sparse;
@@ -22,7 +24,17 @@ pub enum Group {
     Dense,
     /// Ground, and made to defeat the decider's shortcuts.
     Hard,
+    /// Ground, with a rewrite closure that is too large to build.
+    Streams,
     RightGround,
+    General,
+    Strings,
+}
+
+impl Group {
+    pub fn is_ground(self) -> bool {
+        !matches!(self, Group::RightGround | Group::General | Group::Strings)
+    }
 }
 
 /// The strongest of the four properties that a system has.
@@ -62,6 +74,7 @@ pub struct Family {
 }
 
 const MILLION: usize = 1_000_000;
+const LARGE: usize = 100_000;
 
 pub static FAMILIES: &[Family] = {
     use Group::*;
@@ -98,6 +111,18 @@ pub static FAMILIES: &[Family] = {
         row("huge-class-fork", Hard, Nfp, 400, |n, _| hard::huge_class_fork(n)),
         row("open-classes", Hard, Cr, MILLION, |n, _| hard::open_classes(n)),
         row(UNSHUFFLED, Hard, Cr, MILLION, |n, _| hard::worst_order(n)),
+        row("stream-split", Streams, Nfp, MILLION, |n, _| hard::stream_split(n)),
+        row("wheel", Streams, Cr, MILLION, |n, _| hard::wheel(n)),
+        row("program", General, Cr, LARGE, general::program),
+        row("dispatch", General, Cr, LARGE, |n, rng| general::dispatch(n, rng, false)),
+        row("dispatch-clash", General, Nothing, LARGE, |n, rng| general::dispatch(n, rng, true)),
+        row("pipeline", General, Cr, LARGE, |n, _| general::pipeline(n)),
+        row("monoids", General, Cr, LARGE, |n, _| general::monoids(n, false)),
+        row("monoids-gap", General, Nothing, LARGE, |n, _| general::monoids(n, true)),
+        row("guards", General, Cr, LARGE, |n, _| general::guards(n)),
+        row("deep", General, Cr, LARGE, |n, _| general::deep(n)),
+        row("group", Strings, Cr, 10_000, |n, _| groups::group(n, true)),
+        row("group-short", Strings, Nothing, 10_000, |n, _| groups::group(n, false)),
         row("parallel-or", RightGround, Cr, 4096, |n, _| right_ground::parallel_or(n)),
         row("selector", RightGround, Cr, 400, |n, _| right_ground::selector(n, true)),
         row("selector-cut", RightGround, Nothing, 400, |n, _| right_ground::selector(n, false)),
@@ -134,11 +159,11 @@ use rules;
 
 #[cfg(test)]
 mod tests {
-    use super::{FAMILIES, Group};
+    use super::FAMILIES;
 
     #[test]
     fn the_oracle_confirms_the_answers_of_small_members() {
-        for family in FAMILIES.iter().filter(|family| family.group != Group::RightGround) {
+        for family in FAMILIES.iter().filter(|family| family.group.is_ground()) {
             for size in [0, 1, 7, 20, 45] {
                 assert!(family.level.fits(&family.rules(size)), "{} {size}", family.name);
             }

@@ -5,7 +5,7 @@ use std::fs;
 use anyhow::{Context, Result, ensure};
 
 use crate::families::{Family, Group, PROPERTIES};
-use crate::lab::{Case, Lab};
+use crate::lab::{Case, Cost, Lab};
 use crate::measure::{Run, largest};
 use crate::report::Bound::AtMost;
 use crate::report::{figure, row, table};
@@ -13,10 +13,12 @@ use crate::report::{figure, row, table};
 /// Ten times the input has numbers one digit longer, so linear growth is a little over 10.
 const LINEAR: f64 = 13.0;
 
-struct Certified {
+pub struct Certified {
     bytes: f64,
-    proving: f64,
-    checking: f64,
+    pub proving: f64,
+    /// The memory of the proof.
+    pub megabytes: f64,
+    pub checking: f64,
     /// The part of checking that goes to parsing the two files.
     parsing: f64,
 }
@@ -56,13 +58,19 @@ pub fn run(lab: &mut Lab) -> Result<()> {
     Ok(())
 }
 
-fn certify(lab: &mut Lab, family: &'static Family, size: usize) -> Result<Vec<Certified>> {
+pub fn certify(lab: &mut Lab, family: &'static Family, size: usize) -> Result<Vec<Certified>> {
     let (case, path) = (Case::ari(family, size), lab.folder.path().join("certificate"));
     let mut all = Vec::new();
     for (index, holds) in family.level.answers().into_iter().enumerate() {
-        let proving = lab.ask(case, index, Some(&path))?.seconds;
+        let Cost { seconds: proving, megabytes } = lab.ask(case, index, Some(&path))?;
         if proving.is_infinite() {
-            all.push(Certified { bytes: proving, proving, checking: proving, parsing: 1.0 });
+            all.push(Certified {
+                bytes: proving,
+                proving,
+                megabytes,
+                checking: proving,
+                parsing: 1.0,
+            });
             continue;
         }
         let mut check = lab.koblenz();
@@ -74,6 +82,7 @@ fn certify(lab: &mut Lab, family: &'static Family, size: usize) -> Result<Vec<Ce
         all.push(Certified {
             bytes: fs::metadata(&path)?.len() as f64,
             proving,
+            megabytes,
             checking: run.seconds,
             parsing: logged(&run, "read the problem in ")?
                 + logged(&run, "read the certificate in ")?,

@@ -3,9 +3,11 @@
 mod baselines;
 mod certificates;
 mod formulas;
+mod general;
 mod plot;
 mod small;
 mod speed;
+mod strings;
 
 use anyhow::Result;
 use clap::ValueEnum;
@@ -28,6 +30,14 @@ pub enum Section {
     Certificates,
     /// A growing family of left-linear right-ground systems
     RightGround,
+    /// Systems with variables: four properties, each certified
+    General,
+    /// The same at ten times the size
+    Tenfold,
+    /// The systems of finite groups, beside libsemigroups
+    Strings,
+    /// Ground systems whose rewrite closure is too large to build
+    Streams,
     /// Small problem files, beside /bin/true
     Small,
     /// Confluence as a first-order formula
@@ -44,6 +54,10 @@ impl Section {
             Section::Egg => baselines::egg(lab),
             Section::Certificates => certificates::run(lab),
             Section::RightGround => speed::right_ground(lab),
+            Section::General => general::full_size(lab),
+            Section::Tenfold => general::tenfold(lab),
+            Section::Strings => strings::run(lab),
+            Section::Streams => general::streams(lab),
             Section::Small => small::run(lab),
             Section::Formulas => formulas::run(lab),
         }

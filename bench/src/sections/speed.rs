@@ -19,7 +19,7 @@ fn slowest(costs: &[Cost]) -> f64 {
 }
 
 /// Y, and a sentence that states it.
-fn yardstick(lab: &mut Lab) -> Result<(f64, String)> {
+pub fn yardstick(lab: &mut Lab) -> Result<(f64, String)> {
     let size = lab.size(Family::named("ladder")?);
     let Cost { seconds, megabytes } = lab.sort(size)?;
     let sentence = format!(

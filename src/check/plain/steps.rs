@@ -2,9 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Trie;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Occurrences, Rule, Term};
+
+/// Up to so many subterms it is cheaper to try each rule than to file the rules.
+const FEW_SUBTERMS: usize = 32;
 
 /// A set of well-formed rules, or of equations, up to the renaming of variables.
 pub(in crate::check) struct System(FxHashSet<Rule>);
@@ -135,9 +139,12 @@ impl Checker {
     }
 
     pub(in crate::check) fn is_normal(&mut self, rules: &[Rule], term: Term) -> Checked<bool> {
-        for subterm in self.terms.subterms([term]) {
+        let subterms = self.terms.subterms([term]);
+        let trie = (subterms.len() > FEW_SUBTERMS).then(|| Trie::of(self, rules)).transpose()?;
+        for subterm in subterms {
             self.spend(10)?;
-            for rule in rules {
+            let some = trie.as_ref().map(|trie| trie.may_match(self, subterm)).transpose()?;
+            for rule in some.as_deref().unwrap_or(rules) {
                 if self.matches(&[(rule.lhs, subterm)])?.is_some() {
                     return Ok(false);
                 }
@@ -148,11 +155,20 @@ impl Checker {
 
     /// Every term that `term` rewrites to in one step.
     pub(in crate::check) fn reducts(&mut self, rules: &[Rule], term: Term) -> Checked<Vec<Term>> {
+        self.reducts_by(term, |_, _| Ok(rules))
+    }
+
+    /// The same, given for each subterm some rules among which are all that match it.
+    pub(in crate::check) fn reducts_by<Rules: AsRef<[Rule]>>(
+        &mut self,
+        term: Term,
+        rules_for: impl Fn(&mut Self, Term) -> Checked<Rules>,
+    ) -> Checked<Vec<Term>> {
         let mut reducts = Vec::new();
         let mut occurrences = Occurrences::of(term);
         while let Some(subterm) = occurrences.next(&self.terms) {
             self.spend(1)?;
-            for rule in rules {
+            for rule in rules_for(self, subterm)?.as_ref() {
                 if let Some(matcher) = self.matches(&[(rule.lhs, subterm)])? {
                     self.spend(10 * occurrences.position().0.len())?;
                     let contractum = self.instance(rule.rhs, &matcher)?;

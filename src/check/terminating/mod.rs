@@ -4,6 +4,8 @@ mod closing_system;
 mod klein_hirokawa;
 mod knuth_bendix;
 mod pair_system;
+mod prime_pairs;
+mod prime_words;
 
 use super::plain::System;
 use super::termination::without;

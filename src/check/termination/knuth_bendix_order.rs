@@ -12,8 +12,9 @@ use crate::proof::termination::{KnuthBendixOrder, Weight};
 use crate::term::{Rule, Symbol, Term};
 
 struct Weights<'a> {
-    variable: u64,
     symbols: FxHashMap<Symbol, &'a Weight>,
+    /// Of each subterm of the rules.
+    terms: FxHashMap<Term, u64>,
 }
 
 pub(super) fn compare(
@@ -34,7 +35,16 @@ pub(super) fn compare(
         };
         ensure!(admissible, "knuth-bendix-order: `{}` is too light", signature.name(entry.symbol));
     }
-    let weights = Weights { variable: order.variable_weight, symbols };
+    let mut terms = FxHashMap::<Term, u64>::default();
+    for term in checker.terms.subterms(rules.iter().flat_map(|rule| rule.sides())) {
+        let own = checker.terms.root(term).map_or(order.variable_weight, |it| symbols[&it].weight);
+        let below = checker.terms.arguments(term);
+        let weight = below.iter().try_fold(own, |sum, it| sum.checked_add(terms[it]));
+        let Some(weight) = weight else { refuse!("knuth-bendix-order: a weight is too large") };
+        terms.insert(term, weight);
+        checker.spend(20 + below.len())?;
+    }
+    let weights = Weights { symbols, terms };
     rules.iter().map(|rule| weights.descent(checker, rule.lhs, rule.rhs)).collect()
 }
 
@@ -45,7 +55,18 @@ impl Weights<'_> {
             if s == t {
                 return Ok(Descent::Weak);
             }
-            let (left, right) = (self.weight(checker, s)?, self.weight(checker, t)?);
+            checker.spend(1)?;
+            // Under one unary symbol, the arguments alone decide.
+            if let (&[below_s], &[below_t]) =
+                (checker.terms.arguments(s), checker.terms.arguments(t))
+                && checker.terms.root(s) == checker.terms.root(t)
+            {
+                (s, t) = (below_s, below_t);
+                continue;
+            }
+            let size = checker.terms.size(s) + checker.terms.size(t);
+            checker.spend(20 * size.min(checker.terms.len()))?;
+            let (left, right) = (self.terms[&s], self.terms[&t]);
             let terms = &checker.terms;
             if Rule::new(s, t).is_duplicating(terms) {
                 return Ok(Descent::Unknown);
@@ -65,16 +86,5 @@ impl Weights<'_> {
                 terms.arguments(s).iter().copied().zip(terms.arguments(t).iter().copied());
             (s, t) = pairs.find(|(s, t)| s != t).unwrap_or((s, s));
         }
-    }
-
-    fn weight(&self, checker: &mut Checker, term: Term) -> Checked<u64> {
-        checker.spend(20 * checker.terms.size(term).min(checker.terms.len()))?;
-        let terms = &checker.terms;
-        let weight = terms.fold(term, |term, below: &[&Option<u64>]| {
-            let own = terms.root(term).map_or(self.variable, |root| self.symbols[&root].weight);
-            below.iter().try_fold(own, |sum, &&weight| sum.checked_add(weight?))
-        });
-        let Some(weight) = weight else { refuse!("knuth-bendix-order: a weight is too large") };
-        Ok(weight)
     }
 }

@@ -5,12 +5,15 @@
 //!
 //! Cost: a table of all pairs of a subterm of the left side and one of the right.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::removal::{Descent, table};
 use crate::check::{Checked, Checker};
 use crate::proof::termination::{PathOrder, Rank, Status};
 use crate::term::{Rule, Symbol, Term, Terms};
+
+/// The table of a usual rule has at most so many pairs, and then need not grow.
+const USUAL_PAIRS: usize = 56;
 
 type Known = FxHashMap<(Term, Term), Descent>;
 
@@ -22,7 +25,7 @@ pub(super) fn compare(
     let ranks = table(&checker.terms, &order.ranks, |rank| rank.symbol, rules)?;
     let mut descents = Vec::new();
     for rule in rules {
-        let mut known = Known::default();
+        let mut known = Known::with_capacity_and_hasher(USUAL_PAIRS, FxBuildHasher);
         let below_right = checker.terms.subterms([rule.rhs]);
         for s in checker.terms.subterms([rule.lhs]) {
             for &t in &below_right {

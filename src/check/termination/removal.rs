@@ -31,9 +31,17 @@ impl Checker {
             if let Order::Interpretation(interpretation) = order {
                 interpretation::is_monotone(self, interpretation)?;
             }
-            orients(self, order, rules, &[&strict[..], &weak].concat())?;
-            strict = without(self, &strict, rules)?;
-            weak = without(self, &weak, rules)?;
+            // Listed just as the goal has them, the rules need not be looked up.
+            if *rules == strict {
+                orients(self, order, rules, &weak)?;
+                strict.clear();
+            } else {
+                orients(self, order, rules, &[&strict[..], &weak].concat())?;
+                strict = without(self, &strict, rules)?;
+            }
+            if !weak.is_empty() {
+                weak = without(self, &weak, rules)?;
+            }
         }
         if let Some(rest) = &proof.rest {
             return dependency_pairs::check(self, &[strict, weak].concat(), rest);

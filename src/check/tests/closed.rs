@@ -24,6 +24,20 @@ fn closed(criterion: Closedness, first: Vec<Closing>, second: Vec<Closing>) -> P
 
 #[test]
 #[rustfmt::skip]
+fn diamonds() {
+    let proof: fn(&mut Forge) -> Proof = |it| it.read("(diamonds)");
+    let open = "does not close in one step";
+    judge(Cr, "diamonds", &[
+        ("left-linear", HUET, LEFT_LINEAR, proof),
+        ("overlays close", FORK, open, proof),
+        ("inner peaks close", NEST, open, proof),
+        ("two steps are too many", HINDLEY, open, proof),
+        ("right-linear", LEVY, "is not right-linear", proof),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
 fn orthogonal() {
     let proof: fn(&mut Forge) -> Proof = |it| it.read("(orthogonal (weakly true))");
     let peak = "there is a critical peak";

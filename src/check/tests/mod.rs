@@ -15,6 +15,7 @@ mod strings;
 mod terminating;
 mod termination;
 mod transform;
+mod trie;
 
 use forge::Forge;
 

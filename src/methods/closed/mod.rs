@@ -3,12 +3,13 @@
 //! Each is a criterion for commutation, and proves confluence as commutation with oneself.
 
 mod almost_closed;
+mod diamonds;
 mod orthogonal;
 mod parallel_pairs;
 mod simultaneous_pairs;
 mod strongly_closed;
 
-use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, search};
+use crate::engine::{Answers, Attempt, Context, GaveUp, Kind, Method, Scale, search};
 use crate::goal::{Commutation, Property};
 use crate::proof::Proof;
 use crate::proof::closed::{Closed, Closedness};
@@ -22,7 +23,16 @@ pub(crate) const METHODS: &[Method] = &[
         search!(orthogonal::prove),
     )
     .answers(Answers::Yes, &[Property::Cr, Property::Com])
-    .runs_as(Kind::Quick, 1),
+    .runs_as(Kind::Quick, 1)
+    .scales_as(Scale::OnePass),
+    Method::new(
+        "diamonds",
+        "for large linear systems: each critical pair closes by a step from each end",
+        search!(diamonds::prove),
+    )
+    .runs_as(Kind::Quick, 4)
+    .scales_as(Scale::LargeOnly)
+    .without_cpf(),
     Method::new(
         "strongly-closed",
         "linear, with strongly closed critical pairs",

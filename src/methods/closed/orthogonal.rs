@@ -2,19 +2,29 @@
 //!
 //! Theorem. Left-linear systems R and S commute if each critical peak between them
 //! has equal ends. For R = S that is confluence.
+//!
+//! Cost: one pass over the rules, which ends at the first peak with different ends.
 
 use crate::engine::{Attempt, Context, require};
 use crate::goal::Commutation;
 use crate::proof::closed::Orthogonal;
-use crate::proof::closing::CriticalPeak;
-use crate::rewrite::{peaks, require_left_linear};
+use crate::rewrite::Overlaps;
 
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
-    require_left_linear(context, goal.all_rules())?;
-    let mut found = Vec::new();
-    for (inner, outer) in goal.roles() {
-        found.extend(peaks(context, inner, outer)?);
+    for rule in goal.all_rules() {
+        context.check()?;
+        require(rule.is_left_linear(context.terms))?;
     }
-    require(found.iter().all(CriticalPeak::is_trivial))?;
-    Ok(Orthogonal { weakly: !found.is_empty() }.into())
+    let mut weakly = false;
+    for (inner, outer) in goal.roles() {
+        let mut overlaps = Overlaps::new(context.terms, inner, outer);
+        for &rule in outer {
+            let proper = overlaps.find(context, rule, |_, peak| {
+                weakly = true;
+                Ok((!peak.is_trivial()).then_some(peak))
+            })?;
+            require(proper.is_none())?;
+        }
+    }
+    Ok(Orthogonal { weakly }.into())
 }

@@ -23,7 +23,7 @@ mod usable;
 pub(crate) use conversion::refute_conversion;
 pub(crate) use ends::separate;
 
-use crate::engine::{Answers, Kind, Method, search};
+use crate::engine::{Answers, Kind, Method, Scale, search};
 use crate::goal::Property;
 
 /// What a fork can refute.
@@ -50,6 +50,13 @@ pub(crate) const METHODS: &[Method] = &[
     )
     .answers(Answers::No, REFUTED)
     .runs_as(Kind::Quick, 1),
+    Method::new(
+        "pair-caps",
+        "for large systems: tcap on the critical pairs themselves",
+        search!(tcap::of_pairs),
+    )
+    .answers(Answers::No, &[Property::Cr])
+    .scales_as(Scale::LargeOnly),
     Method::new(
         "usable-rules",
         "tcap, with only the rules that can apply to each end",

@@ -6,10 +6,10 @@
 use super::ends::Frozen;
 use super::explorer::Wanted;
 use super::forks::Forks;
-use crate::engine::{Attempt, Context};
-use crate::goal::{Ends, Joinability};
-use crate::proof::disproof::{Apart, Caps};
-use crate::rewrite::{Capper, MAX_SIZE, clash};
+use crate::engine::{Attempt, Context, GaveUp};
+use crate::goal::{Confluence, Ends, Joinability};
+use crate::proof::disproof::{Apart, Caps, Disproof};
+use crate::rewrite::{Capper, MAX_SIZE, Overlaps, branches, clash};
 use crate::term::Term;
 
 pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
@@ -18,6 +18,30 @@ pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
         let frozen = Frozen::of(context.terms, ends);
         Ok(compare_caps(context, &mut cappers, frozen.ends)?.map(|it| frozen.explained_by(it)))
     })
+}
+
+/// One pass over the critical peaks, of which none is kept. Their variables count as holes.
+pub(super) fn of_pairs(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
+    let mut capper = Capper::new(context.terms, rules);
+    let mut overlaps = Overlaps::within(context.terms, rules);
+    for &rule in rules {
+        let found = overlaps.find(context, rule, |context, peak| {
+            let is_small = |&end: &Term| context.terms.size(end) <= MAX_SIZE;
+            if peak.is_trivial() || !peak.ends().iter().all(is_small) {
+                return Ok(None);
+            }
+            let (left, right) = (capper.cap(context, peak.left)?, capper.cap(context, peak.right)?);
+            Ok(clash(context.terms, left, right).then_some(peak))
+        })?;
+        if let Some(peak) = found {
+            let frozen = Frozen::of(context.terms, peak.ends());
+            let [left, right] = frozen.ends.map(|end| capper.cap(context, end));
+            let reason = frozen.explained_by(Apart::Caps(Caps { left: left?, right: right? }));
+            let [left, right] = branches(&peak);
+            return Ok(Disproof { left, right, reason }.into());
+        }
+    }
+    Err(GaveUp::Hopeless)
 }
 
 /// The reason for ground ends, if it applies.

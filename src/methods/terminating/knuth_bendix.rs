@@ -12,12 +12,13 @@ use crate::rewrite::{
     Rewriter, VALLEY_TERMS, join, join_by_normal_forms, ordinary_peaks, require_small,
 };
 use crate::termination;
-use crate::termination::{MAX_RULES, find_loop};
+use crate::termination::{MAX_RULES, find_loop, prove_at_once};
 
 pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
-    require(rules.len() <= MAX_RULES)?;
     require_small(context, rules)?;
-    require(find_loop(context, rules, &[]).is_none())?;
+    // With so many rules, no more than this would be tried.
+    let at_once = (rules.len() > MAX_RULES).then(|| prove_at_once(context, rules)).transpose()?;
+    require(at_once.is_some() || find_loop(context, rules, &[]).is_none())?;
     let rewriter = Rewriter::new(context.terms, rules);
     let limit = VALLEY_TERMS.at(context.effort);
     let mut joins = Vec::new();
@@ -31,6 +32,9 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
         };
         joins.push(Closing::by(&peak, valley));
     }
-    let termination = termination::prove(context, Termination::of(rules))?;
+    let termination = match at_once {
+        Some(proof) => proof,
+        None => termination::prove(context, Termination::of(rules))?,
+    };
     Ok(KnuthBendix { termination, joins }.into())
 }

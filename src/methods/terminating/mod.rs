@@ -5,11 +5,12 @@ mod geser;
 mod klein_hirokawa;
 mod knuth_bendix;
 mod pair_system;
+mod prime_pairs;
 mod subsystems;
 #[cfg(test)]
 mod tests;
 
-use crate::engine::{Answers, Attempt, Bound, Context, Kind, Method, search};
+use crate::engine::{Answers, Attempt, Bound, Context, Kind, Method, Scale, search};
 use crate::goal::Property;
 use crate::proof::closing::CriticalPeak;
 use crate::rewrite::parallel_peaks;
@@ -26,6 +27,15 @@ pub(crate) const METHODS: &[Method] = &[
         search!(knuth_bendix::prove),
     )
     .runs_as(Kind::Quick, 3),
+    Method::new(
+        "prime-pairs",
+        "for large systems: termination, and the normal forms of the prime critical pairs",
+        search!(prime_pairs::decide),
+    )
+    .answers(Answers::Both, &[Property::Cr, Property::Nfp, Property::Unc, Property::Unr])
+    .runs_as(Kind::Quick, 8)
+    .scales_as(Scale::LargeOnly)
+    .without_cpf(),
     Method::new(
         "critical-pair-closing",
         "a terminating subsystem closes the critical pairs",

@@ -1,6 +1,7 @@
 //! Tests that compare the methods of several families.
 
 mod criteria;
+mod large;
 mod local;
 mod modulo;
 mod terminating;

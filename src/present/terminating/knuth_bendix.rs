@@ -6,7 +6,7 @@ use crate::goal::Confluence;
 use crate::present::{Cpf, Present, Prose, Written};
 use crate::proof::Proof;
 use crate::proof::closing::Closing;
-use crate::proof::terminating::{Geser, KleinHirokawa, KnuthBendix};
+use crate::proof::terminating::{Geser, KleinHirokawa, KnuthBendix, PrimePairs};
 use crate::proof::termination::TerminationProof;
 use crate::term::Rule;
 
@@ -23,6 +23,14 @@ impl Present for KnuthBendix {
             cpf.element("wcrProof", |cpf| Closing::cpf_all(&self.joins, cpf))?;
             self.termination.cpf(cpf)
         })
+    }
+}
+
+impl Present for PrimePairs {
+    fn explain(&self, _: Confluence, prose: &mut Prose) {
+        prose.say("It terminates, and the ends of each prime critical pair have the same normal");
+        prose.say("form (Kapur, Musser, Narendran 1988). It remains to show termination.");
+        self.termination.explain(prose);
     }
 }
 

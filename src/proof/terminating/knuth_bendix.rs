@@ -22,6 +22,21 @@ impl Argument for KnuthBendix {
     }
 }
 
+/// The joins are not listed: the checker normalises the ends of each prime peak by itself.
+#[derive(Clone, Debug)]
+pub(crate) struct PrimePairs {
+    pub(crate) termination: TerminationProof,
+}
+record!(PrimePairs, "prime-pairs", termination = "termination");
+
+impl Argument for PrimePairs {
+    type Goal<'a> = Confluence<'a>;
+
+    fn verdict(&self) -> Verdict {
+        Verdict::Yes
+    }
+}
+
 /// T and S do not overlap.
 #[derive(Clone, Debug)]
 pub(crate) struct KleinHirokawa {

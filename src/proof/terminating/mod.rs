@@ -5,5 +5,5 @@ mod knuth_bendix;
 mod pair_system;
 
 pub(crate) use closing_system::{ConfluentClosing, ParallelClosing, TerminatingClosing};
-pub(crate) use knuth_bendix::{Geser, KleinHirokawa, KnuthBendix};
+pub(crate) use knuth_bendix::{Geser, KleinHirokawa, KnuthBendix, PrimePairs};
 pub(crate) use pair_system::{CompositionalPairSystem, PairSystem, Peaks};

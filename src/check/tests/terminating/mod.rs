@@ -4,6 +4,7 @@ mod criteria;
 mod dependency_pairs;
 mod orders;
 mod parts;
+mod prime_pairs;
 mod windows;
 
 use crate::testing::refusal;

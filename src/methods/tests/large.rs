@@ -1,0 +1,106 @@
+//! Large systems get their answers in one pass, and small ones keep their methods.
+
+use itertools::Itertools;
+
+use crate::testing::{ask_within, problem};
+use crate::{Answer, Options, Outcome, Property, check, prove};
+
+const PLAIN: [Property; 4] = [Property::Cr, Property::Nfp, Property::Unc, Property::Unr];
+
+fn many(count: usize, rules: impl Fn(usize, usize) -> String) -> String {
+    (0..count).map(|at| rules(at, at + 1)).join("; ")
+}
+
+/// Terminates by a path order, with many critical pairs.
+fn maps(count: usize) -> String {
+    many(count, |i, j| {
+        format!(
+            "p{i}(p{i}(x,y),z) -> p{i}(x,p{i}(y,z)); m{i}(p{i}(x,y)) -> p{j}(m{i}(x),m{i}(y));
+             q{i}(x,x) -> x"
+        )
+    }) + &format!("; p{count}(p{count}(x,y),z) -> p{count}(x,p{count}(y,z))")
+}
+
+fn certified(rules: &str, property: Property, options: Options) -> Outcome {
+    let (problem, options) = (problem(rules), Options { certificate: true, ..options });
+    let outcome = prove(&problem, property, &options).unwrap();
+    let claim = check(&problem, outcome.certificate().unwrap()).unwrap();
+    assert_eq!(claim.holds, outcome.answer() == Answer::Yes);
+    outcome
+}
+
+#[test]
+fn the_methods_of_one_pass_go_first_for_each_property() {
+    let table = many(400, |i, j| format!("t(k{i},n(x)) -> t(k{j},x)"));
+    let deep = format!("t({}x{}) -> x", "s(".repeat(30_000), ")".repeat(30_000));
+    let ring = many(200, |i, j| {
+        format!("t(k{i},x) -> t(k{},x); t(k{i},x) -> t(k{},x)", j % 200, (j + 1) % 200)
+    });
+    for (rules, method, answer) in [
+        (table.clone(), "orthogonal", Answer::Yes),
+        (deep, "orthogonal", Answer::Yes),
+        (ring, "diamonds", Answer::Yes),
+        (maps(60), "prime-pairs", Answer::Yes),
+        (table.clone() + "; t(k7,x) -> stop", "prime-pairs", Answer::No),
+        (table + "; t(k7,x) -> stop; spin -> spin", "prime-pairs", Answer::No),
+    ] {
+        for property in PLAIN {
+            let outcome = certified(&rules, property, Options::default());
+            assert_eq!((outcome.method(), outcome.answer()), (Some(method), answer), "{property}");
+        }
+    }
+}
+
+#[test]
+fn caps_part_the_ends_of_a_pair_that_has_no_normal_forms() {
+    let streams = many(300, |i, j| format!("a{i}(x) -> f(a{j}(x))"));
+    let rules = streams + "; a300(x) -> f(a0(x)); a300(x) -> g(a0(x))";
+    let outcome = certified(&rules, Property::Cr, Options::default());
+    assert_eq!((outcome.method(), outcome.answer()), (Some("pair-caps"), Answer::No));
+}
+
+#[test]
+fn small_systems_and_proofs_for_other_checkers_list_their_joins() {
+    let methods = vec!["knuth-bendix".to_owned(), "prime-pairs".to_owned()];
+    let named = || Options { methods: methods.clone(), ..Options::default() };
+    for (rules, options) in [
+        (maps(1), Options::default()),
+        (maps(60), Options { cpf: true, ..named() }),
+        (maps(60), Options { verifiable: true, ..named() }),
+    ] {
+        assert_eq!(certified(&rules, Property::Cr, options).method(), Some("knuth-bendix"));
+    }
+}
+
+#[test]
+fn a_maybe_says_how_far_the_work_got() {
+    let outcome =
+        ask_within(&problem("a -> f(a); a -> g(a)"), Property::Cr, "prime-pairs", 1_000_000);
+    let said = outcome.explanation();
+    assert!(said.contains("of 1 of 1 left sides show no clash; 1 got no normal form"), "{said}");
+}
+
+#[test]
+fn an_order_is_read_off_the_rules() {
+    for (caption, rules, terminates) in [
+        ("size", "f(g(x),y) -> g(y)", true),
+        ("shortlex", "b(a(x)) -> a(b(x)); c(b(x)) -> b(c(x))", true),
+        ("calls", "d(s(x)) -> s(s(d(x))); e(s(x)) -> d(e(x))", true),
+        ("calls in a circle", "e(s(x)) -> p(o(x),o(x)); o(s(x)) -> p(e(x),e(x))", true),
+        ("from the right", "r(x,s(y)) -> r(p(x,x),y)", true),
+        ("a state goes down", "r(k2,x) -> r(k1,p(x,x)); r(k1,x) -> r(k0,x)", true),
+        ("a cycle", "a(x) -> b(x); b(x) -> a(x)", false),
+        ("a variable is copied", "f(a,b,x) -> f(x,x,x); c -> a; c -> b", false),
+        ("both ends", "r(x,s(y)) -> r(s(s(x)),y); r(s(x),y) -> r(x,s(s(y)))", false),
+        ("equal sides", "f(x) -> f(x)", false),
+    ] {
+        let mut problem = problem(rules);
+        let context = &mut crate::testing::context(&mut problem.terms, 0);
+        let proof = crate::termination::prove_at_once(context, &problem.contents.systems()[0]);
+        assert_eq!(proof.is_ok(), terminates, "{caption}");
+        if terminates {
+            let outcome = ask_within(&problem, Property::Cr, "prime-pairs", 1_000_000);
+            assert_eq!(outcome.answer(), Answer::Yes, "{caption}");
+        }
+    }
+}
