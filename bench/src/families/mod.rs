@@ -106,9 +106,9 @@ pub static FAMILIES: &[Family] = {
         row("brackets-cut", Dense, Unc, 70_000, |n, rng| brackets::brackets(n, rng, false)),
         row("cycles", Hard, Cr, MILLION, |n, _| hard::cycles(n)),
         row("deep-trees", Hard, Cr, MILLION, |n, _| hard::deep_trees(n)),
-        // These two meet the cubic worst case, so they are kept small.
+        // These two meet the cubic worst case of the decider, so they are kept small.
         row("huge-class", Hard, Cr, 800, |n, _| hard::huge_class(n)),
-        row("huge-class-fork", Hard, Nfp, 400, |n, _| hard::huge_class_fork(n)),
+        row("huge-class-fork", Hard, Nfp, 2000, |n, _| hard::huge_class_fork(n)),
         row("open-classes", Hard, Cr, MILLION, |n, _| hard::open_classes(n)),
         row(UNSHUFFLED, Hard, Cr, MILLION, |n, _| hard::worst_order(n)),
         row("stream-split", Streams, Nfp, MILLION, |n, _| hard::stream_split(n)),

@@ -104,3 +104,17 @@ fn an_order_is_read_off_the_rules() {
         }
     }
 }
+
+#[test]
+fn the_ground_decider_leaves_a_class_with_many_ends_to_the_criteria() {
+    let count = 10_000;
+    let ring =
+        many(count, |i, j| format!("a{i} -> f(a{}); a{i} -> f(a{})", j % count, (j + 1) % count));
+    let problem = problem(&ring);
+    let mut terms = problem.terms.clone();
+    let goal = problem.goal(Property::Cr).unwrap();
+    let first =
+        crate::testing::method("ground").run(goal, &mut crate::testing::context(&mut terms, 0));
+    assert_eq!(first.err(), Some(crate::engine::GaveUp::Exhausted));
+    assert_eq!(certified(&ring, Property::Cr, Options::default()).method(), Some("diamonds"));
+}

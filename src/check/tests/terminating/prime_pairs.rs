@@ -1,13 +1,16 @@
 //! The steps whose joins the checker finds by itself, against a twin that joins every pair.
 
+use std::num::NonZeroUsize;
+
 use fastrand::Rng;
 use itertools::Itertools;
 
 use super::{FORK, TRIVIAL, by_path, judge};
 use crate::goal::Property;
+use crate::present::Detail;
 use crate::rewrite::tests::random_rules;
-use crate::testing::{ask_within, problem, refusal};
-use crate::{Answer, Outcome};
+use crate::testing::{problem, refusal};
+use crate::{Answer, Options, Outcome};
 
 const CLASH: &str = "different normal forms";
 
@@ -19,7 +22,16 @@ fn strings(rules: &str) -> String {
 }
 
 fn ask(rules: &str, method: &str) -> Outcome {
-    ask_within(&problem(rules), Property::Cr, method, 1_000_000)
+    let options = Options {
+        methods: vec![method.into()],
+        longest_turn: 300_000,
+        detail: Detail::Least,
+        threads: Some(NonZeroUsize::MIN),
+        ..Options::default()
+    };
+    let outcome = crate::prove(&problem(rules), Property::Cr, &options).unwrap();
+    assert!(!outcome.explanation().contains("The checker refused"), "{rules}");
+    outcome
 }
 
 /// The step for a terminating system, whether it is confluent or not.

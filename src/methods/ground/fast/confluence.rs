@@ -22,12 +22,15 @@ use super::relations::Relations;
 use super::stable::Stable;
 use super::unc::NormalFormsByClass;
 use super::{Decision, GroundSystem, Witness, evidence, sure};
-use crate::engine::Attempt;
+use crate::engine::{Attempt, GaveUp};
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
 
 /// The open classes that are probed. Their nodes come first, so their closures are small.
 const PROBED_CLASSES: usize = 64;
+/// The exact work on an open class is often quadratic in its ends. With more than these, the
+/// decider leaves its first turn to the criteria, which need no closure.
+const MANY_ENDS: usize = 4_096;
 
 /// The condition that an open class seems to violate. Once its ends are exact, all but the last
 /// are sure.
@@ -72,6 +75,10 @@ pub(super) fn decide(
     log::debug!("faults found by probing: {}", fault.iter().len());
     if let Some(pair) = fault {
         return Ok(Decision::Fails(Witness::Convertible(pair)));
+    }
+    let is_crowded = |&(class, _): &(Class, _)| conditions.stable.ends[class].len() > MANY_ENDS;
+    if system.is_first_turn && conditions.suspected.iter().any(is_crowded) {
+        return Err(GaveUp::Exhausted);
     }
     if open > 0 {
         let (ends, closure) = relations.closure(system)?;

@@ -60,6 +60,8 @@ struct GroundSystem {
     budget: Budget,
     /// Whether a YES needs its evidence.
     certify: bool,
+    /// Whether other methods have yet to get a turn.
+    is_first_turn: bool,
 }
 
 impl GroundSystem {
@@ -119,7 +121,8 @@ pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
     let congruence = Congruence::of(&nodes, &mut budget)?;
     log::debug!("{} nodes in {} classes", nodes.len(), congruence.class_count);
     let certify = context.certify && !context.cpf;
-    let system = &mut GroundSystem { nodes, congruence, facts: Facts::new(), budget, certify };
+    let (facts, is_first_turn) = (Facts::new(), context.effort == 0 && context.depth == 0);
+    let system = &mut GroundSystem { nodes, congruence, facts, budget, certify, is_first_turn };
     let relations = &mut Relations::default();
 
     let property = if goal.property == Property::Gcr { Property::Cr } else { goal.property };
