@@ -11,6 +11,7 @@ mod commutation;
 mod conditional;
 mod contents;
 mod ends;
+mod equational;
 pub(crate) mod formula;
 mod infeasibility;
 mod joinability;
@@ -26,6 +27,7 @@ pub(crate) use commutation::Commutation;
 pub(crate) use conditional::{Conditional, ConditionalSystem, ContextSensitive, SystemConfluence};
 pub(crate) use contents::Contents;
 pub(crate) use ends::Ends;
+pub(crate) use equational::Equational;
 pub(crate) use infeasibility::{Infeasibility, SystemQuestion};
 pub(crate) use joinability::Joinability;
 pub(crate) use local::LocalConfluence;
@@ -46,6 +48,7 @@ pub(crate) enum Goal<'a> {
     LocalConfluence(LocalConfluence<'a>),
     Conditional(Conditional<'a>),
     ContextSensitive(ContextSensitive<'a>),
+    Equational(Equational<'a>),
     Infeasibility(Infeasibility<'a>),
 }
 
@@ -56,7 +59,7 @@ impl Goal<'_> {
             Self::Commutation(_) => Property::Com,
             Self::Termination(_) => Property::Sn,
             Self::LocalConfluence(_) => Property::Wcr,
-            Self::Conditional(_) | Self::ContextSensitive(_) => Property::Cr,
+            Self::Conditional(_) | Self::ContextSensitive(_) | Self::Equational(_) => Property::Cr,
             Self::Infeasibility(_) => Property::Inf,
         }
     }

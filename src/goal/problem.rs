@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::{
-    Commutation, ConditionalSystem, Contents, Goal, Infeasibility, LocalConfluence, Origins, Plain,
-    Property, SystemConfluence, Termination, Warning,
+    Commutation, ConditionalSystem, Contents, Equational, Goal, Infeasibility, LocalConfluence,
+    Origins, Plain, Property, SystemConfluence, Termination, Warning,
 };
 use crate::term::{ConditionType, Rule, Terms};
 
@@ -96,10 +96,18 @@ impl Problem {
     pub(crate) fn unsupported(&self) -> Option<String> {
         match &self.contents {
             Contents::Unsupported(reason) => Some(reason.clone()),
-            Contents::Equational { .. } => Some(format!(
-                "The problem is of the class {}, which Koblenz does not support.",
-                self.class()
-            )),
+            Contents::Equational { .. } if self.terms.signature().is_sorted() => {
+                Some("Koblenz does not support sorts with a theory.".into())
+            }
+            Contents::Equational { rules, theory } => {
+                let all = Equational { rules, equations: theory.equations() }.as_rules();
+                let illegal = all.into_iter().find(|rule| !rule.is_well_formed(&self.terms))?;
+                Some(format!(
+                    "Koblenz does not support this theory. Each equation must be a rule in both \
+                     directions, and {} is none.",
+                    self.terms.show_rule(illegal)
+                ))
+            }
             _ if self.system().is_some() && self.terms.signature().is_sorted() => {
                 Some("Koblenz does not support sorts with conditions or a replacement map.".into())
             }
@@ -110,7 +118,8 @@ impl Problem {
     /// Likewise for the question about `property`, where others may get one.
     pub(crate) fn unanswered(&self, property: Property) -> Option<String> {
         let answered = self.default_property();
-        let is_other = self.system().is_some() && ![answered, Property::Inf].contains(&property);
+        let has_one_question = self.system().is_some() || self.contents.theory().is_some();
+        let is_other = has_one_question && ![answered, Property::Inf].contains(&property);
         let other = || {
             let class = self.class();
             format!(
@@ -147,6 +156,9 @@ impl Problem {
         }
         let systems = match &self.contents {
             Contents::Plain(systems) => systems,
+            Contents::Equational { rules, theory } if property == Property::Cr => {
+                return Ok(Equational { rules, equations: theory.equations() }.into());
+            }
             Contents::Equations { .. } => {
                 return Err(format!(
                     "{property} is a property of rules, and this problem has equations; \

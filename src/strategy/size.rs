@@ -20,6 +20,7 @@ impl Size {
             Goal::Termination(goal) => Self::plain(terms, &[goal.strict, goal.weak]),
             Goal::Conditional(goal) => Self::conditional(terms, goal.system()),
             Goal::ContextSensitive(goal) => Self::conditional(terms, goal.system()),
+            Goal::Equational(goal) => Self::plain(terms, &[&goal.as_rules()]),
             Goal::Infeasibility(goal) => Self::conditional(terms, goal.system),
         }
     }

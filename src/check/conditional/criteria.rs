@@ -17,7 +17,7 @@ use crate::term::{Condition, ConditionType, ConditionalRule, Rule};
 impl Check for AlmostOrthogonal {
     fn check(&self, checker: &mut Checker, goal: Conditional) -> Checked<Verdict> {
         checker.left_linear(goal.rules.iter().map(|rule| Rule::new(rule.lhs, rule.rhs)))?;
-        let pairs = covering(checker, goal, &self.pairs)?;
+        let pairs = covering(checker, goal.system(), &self.pairs)?;
         let are_infeasible = pairs.iter().all(|it| matches!(it.excuse, Excuse::Infeasible(_)));
         let has_no_extra = goal.rules.iter().all(|it| is_covered(checker, &[it.lhs], it.rhs));
         if goal.condition_type == ConditionType::SemiEquational {
@@ -35,7 +35,7 @@ impl Check for AlmostOrthogonal {
             goal.rules.iter().filter(|rule| rule.conditions.is_empty()).cloned().collect_vec();
         let plain = Relation::of(checker, goal.system().with_rules(&plain))?;
         for pair in pairs {
-            let Some(joined) = unless_joined(checker, goal, pair)? else { continue };
+            let Some(joined) = unless_joined(checker, goal.system(), pair)? else { continue };
             ensure!(
                 pair.position.is_root() && !pair.conditions.is_empty(),
                 "almost-orthogonal: only a pair with conditions, at the root, may be joined"
@@ -121,8 +121,8 @@ impl Check for QuasiDecreasing {
         checker.terminates(Termination::of(&self.chains.concat()), &self.termination)?;
 
         let relation = Relation::of(checker, goal.system())?;
-        for pair in covering(checker, goal, &self.pairs)? {
-            let Some(joined) = unless_joined(checker, goal, pair)? else { continue };
+        for pair in covering(checker, goal.system(), &self.pairs)? {
+            let Some(joined) = unless_joined(checker, goal.system(), pair)? else { continue };
             let relation = relation.assuming(&pair.conditions);
             relation.derivation(checker, &joined.left)?;
             relation.derivation(checker, &joined.right)?;

@@ -1,6 +1,7 @@
 //! Checks. Confluence of conditional systems, and the checker's own conditional steps.
 
 mod changes;
+mod context_sensitive;
 mod criteria;
 mod fork;
 mod pairs;

@@ -5,29 +5,33 @@ use rustc_hash::FxHashMap;
 
 use crate::check::infeasibility::{by_equations, cap, subsumes};
 use crate::check::{Checked, Checker, ensure, refuse};
-use crate::goal::{Conditional, Infeasibility};
+use crate::goal::{Conditional, ConditionalSystem, Infeasibility};
 use crate::proof::conditional::{ConditionalPair, Excuse, Joined, SameSource};
 use crate::proof::infeasibility::Facts;
 use crate::proof::{Direction, Verdict};
 use crate::term::{Condition, Occurrences};
 
-/// The listed pair for each overlap. None is needed for a rule with itself at the root, for the
-/// second overlap of two rules there, or for equal results there.
+/// The listed pair for each active overlap. None is needed for a rule with itself at the root, for
+/// the second overlap of two rules there, or for equal results there.
 pub(super) fn covering<'a>(
     checker: &mut Checker,
-    goal: Conditional,
+    system: ConditionalSystem,
     listed: &'a [ConditionalPair],
 ) -> Checked<Vec<&'a ConditionalPair>> {
     let listed: FxHashMap<_, _> =
         listed.iter().map(|it| ((it.outer, it.inner, &it.position), it)).collect();
-    let first = checker.terms.variable_above(goal.rules.iter().flat_map(|rule| rule.terms()));
+    let first = checker.terms.variable_above(system.rules.iter().flat_map(|rule| rule.terms()));
     let apart =
-        goal.rules.iter().map(|rule| rule.renamed_from(&mut checker.terms, first)).collect_vec();
+        system.rules.iter().map(|rule| rule.renamed_from(&mut checker.terms, first)).collect_vec();
     let mut needed = Vec::new();
-    for (outer, rule) in goal.rules.iter().enumerate() {
+    for (outer, rule) in system.rules.iter().enumerate() {
         let mut occurrences = Occurrences::of(rule.lhs);
         while let Some(subterm) = occurrences.next(&checker.terms) {
             let position = occurrences.position();
+            checker.spend(position.0.len())?;
+            if !checker.is_active(system, rule.lhs, position) {
+                continue;
+            }
             for (inner, other) in apart.iter().enumerate() {
                 checker.spend(1)?;
                 let is_skipped = position.is_root() && inner <= outer;
@@ -72,12 +76,12 @@ pub(super) fn covering<'a>(
 /// A pair that claims to be joined is handed back instead, since the criteria differ there.
 pub(super) fn unless_joined<'a>(
     checker: &mut Checker,
-    goal: Conditional,
+    system: ConditionalSystem,
     pair: &'a ConditionalPair,
 ) -> Checked<Option<&'a Joined>> {
     match &pair.excuse {
         Excuse::Infeasible(it) => {
-            let goal = Infeasibility::of(goal.system(), &pair.conditions);
+            let goal = Infeasibility::of(system, &pair.conditions);
             checker.expect(goal, &it.proof, Verdict::Yes)?;
         }
         &Excuse::SameSource(SameSource { first, second }) => {
@@ -87,17 +91,18 @@ pub(super) fn unless_joined<'a>(
                 refuse!("same-source: the pair has no such conditions");
             };
             ensure!(first.source == second.source, "same-source: the sources differ");
-            let left = cap(checker, goal.system(), Direction::Forward, first.target)?;
-            let right = cap(checker, goal.system(), Direction::Forward, second.target)?;
+            let left = cap(checker, system, Direction::Forward, first.target)?;
+            let right = cap(checker, system, Direction::Forward, second.target)?;
             ensure!(
                 checker.clash(left, right)?,
                 "same-source: the targets may have a common reduct"
             );
         }
         Excuse::Contradictory(case) => {
+            ensure!(system.map.is_none(), "pairs: equations do not heed a replacement map");
             by_equations(
                 checker,
-                goal,
+                Conditional { rules: system.rules, condition_type: system.condition_type },
                 Facts { known: pair.conditions.clone(), ends: None },
                 case,
             )?;

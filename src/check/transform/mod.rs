@@ -5,3 +5,4 @@ mod roles;
 mod sorts;
 #[cfg(test)]
 pub(super) mod tests;
+mod theory;

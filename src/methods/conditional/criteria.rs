@@ -37,12 +37,13 @@ pub(super) fn almost_orthogonal(goal: Conditional, context: &mut Context) -> Att
     let join = |context: &mut Context, overlap: &ConditionalOverlap| {
         require(by_levels && !context.cpf)?;
         require(overlap.position.is_root() && !overlap.conditions.is_empty())?;
-        let joined = approach(context, &plain, &[], overlap.ends)?;
+        let joined = approach(context, goal.system().with_rules(&plain), &[], overlap.ends)?;
         (joined.left.end() == joined.right.end()).then_some(joined).ok_or(GaveUp::Exhausted)
     };
     let cpf = context.cpf;
     let is_needed = |it: &ConditionalOverlap| is_essential(it) || cpf && it.ends[0] != it.ends[1];
-    Ok(AlmostOrthogonal { pairs: excuse_all(context, goal, by_levels, is_needed, join)? }.into())
+    Ok(AlmostOrthogonal { pairs: excuse_all(context, goal.system(), by_levels, is_needed, join)? }
+        .into())
 }
 
 /// Whether no source has a variable of the left side.
@@ -91,7 +92,8 @@ pub(super) fn quasi_decreasing(goal: Conditional, context: &mut Context) -> Atte
     let cpf = context.cpf;
     let join =
         |context: &mut Context, overlap: &ConditionalOverlap| join_below(context, goal, overlap);
-    let pairs = excuse_all(context, goal, true, |overlap| cpf || is_essential(overlap), join)?;
+    let pairs =
+        excuse_all(context, goal.system(), true, |overlap| cpf || is_essential(overlap), join)?;
     Ok(QuasiDecreasing { chains, termination, pairs }.into())
 }
 
@@ -101,8 +103,8 @@ fn join_below(
     goal: Conditional,
     overlap: &ConditionalOverlap,
 ) -> Attempt<Joined> {
-    let near =
-        context.with_share(0.6, |it| approach(it, goal.rules, &overlap.conditions, overlap.ends));
+    let near = context
+        .with_share(0.6, |it| approach(it, goal.system(), &overlap.conditions, overlap.ends));
     let near = match near {
         Ok(joined) if joined.left.end() == joined.right.end() => return Ok(joined),
         near => near.ok(),

@@ -1,8 +1,8 @@
-//! Confluence of conditional systems. `docs/methods/conditional.md` has the theorems.
-//!
-//! The forks and the simplifications also serve systems with a replacement map.
+//! Confluence of systems with conditions or a replacement map. The forks and the simplifications
+//! serve both. `docs/methods/conditional.md` and `context-sensitive.md` have the theorems.
 
 mod changes;
+mod context_sensitive;
 mod criteria;
 mod dead_rules;
 mod forks;
@@ -26,6 +26,12 @@ pub(crate) const METHODS: &[Method] = &[
     )
     .runs_as(Kind::Quick, 4),
     Method::new(
+        "active-orthogonal",
+        "left-linear rules under a replacement map that freeze no active variable, and do not overlap",
+        search!(context_sensitive::orthogonal),
+    )
+    .without_cpf(),
+    Method::new(
         "conditional-fork",
         "a fork with solved conditions, whose ends differ where no rewriting reaches",
         search!(forks::by_caps),
@@ -37,6 +43,13 @@ pub(crate) const METHODS: &[Method] = &[
         search!(criteria::quasi_decreasing),
     )
     .runs_as(Kind::Search, 6),
+    Method::new(
+        "extended-pairs",
+        "rules that terminate under a replacement map, whose critical and variable pairs join",
+        search!(context_sensitive::extended_pairs),
+    )
+    .runs_as(Kind::Search, 6)
+    .without_cpf(),
     Method::new(
         "infeasible-join",
         "a fork with solved conditions, whose ends it is infeasible to join",

@@ -6,7 +6,7 @@ use itertools::{Itertools, iproduct};
 
 use super::reducts::Reducts;
 use crate::engine::{Answers, Ask, Attempt, Bound, Context, GaveUp, Kind, require};
-use crate::goal::{Conditional, ConditionalSystem, Infeasibility};
+use crate::goal::{ConditionalSystem, Infeasibility};
 use crate::proof::Direction;
 use crate::proof::conditional::{ConditionalPair, Excuse, Infeasible, Joined, SameSource};
 use crate::proof::infeasibility::Facts;
@@ -14,7 +14,7 @@ use crate::rewrite::{
     ConditionalCaps, ConditionalOverlap, ConditionalRewriter, ConditionalRules, Constants,
     Solutions, by_equations, conditional_overlaps,
 };
-use crate::term::{Condition, ConditionType, ConditionalRule, Rule, Term};
+use crate::term::{Condition, Rule, Term};
 
 /// The reducts of each end that are rewritten, first to find a short join and then any.
 const FEW_REDUCTS: usize = 4;
@@ -25,18 +25,18 @@ const STATES: Bound = Bound::new(50).times(2).until(6);
 /// Closes each overlap by `join`, or by refuting its conditions.
 pub(super) fn excuse_all(
     context: &mut Context,
-    goal: Conditional,
+    system: ConditionalSystem,
     presumes_confluence: bool,
     is_needed: impl Fn(&ConditionalOverlap) -> bool,
     join: impl Fn(&mut Context, &ConditionalOverlap) -> Attempt<Joined>,
 ) -> Attempt<Vec<ConditionalPair>> {
-    let mut overlaps = conditional_overlaps(context, goal.system())?;
+    let mut overlaps = conditional_overlaps(context, system)?;
     overlaps.retain(|it| !it.is_improper() && is_needed(it));
     // Pairs with no conditions fail soonest.
     overlaps.sort_by_key(|overlap| !overlap.conditions.is_empty());
     let mut pairs = Vec::new();
     for overlap in overlaps {
-        let excuse = excuse(context, goal, presumes_confluence, &overlap, &join)?;
+        let excuse = excuse(context, system, presumes_confluence, &overlap, &join)?;
         let ConditionalOverlap { outer, inner, position, peak, ends, conditions } = overlap;
         let ends = Condition::new(ends[0], ends[1]);
         pairs.push(ConditionalPair { outer, inner, position, peak, ends, conditions, excuse });
@@ -51,17 +51,18 @@ pub(super) fn is_essential(overlap: &ConditionalOverlap) -> bool {
 
 fn excuse(
     context: &mut Context,
-    goal: Conditional,
+    system: ConditionalSystem,
     presumes_confluence: bool,
     overlap: &ConditionalOverlap,
     join: impl Fn(&mut Context, &ConditionalOverlap) -> Attempt<Joined>,
 ) -> Attempt<Excuse> {
-    let (system, conditions) = (goal.system(), &overlap.conditions);
+    let conditions = &overlap.conditions;
     if presumes_confluence && let Some(excuse) = same_source(context, system, overlap) {
         return Ok(Excuse::SameSource(excuse));
     }
     let rules = ConditionalRules::new(context.terms, system);
-    let mut solutions = Solutions::new(context.terms, &rules, goal.condition_type, conditions, &[]);
+    let mut solutions =
+        Solutions::new(context.terms, &rules, system.condition_type, conditions, &[]);
     if solutions.next(context, STATES.at(context.effort)).is_ok() {
         return join(context, overlap).map(Excuse::Joined);
     }
@@ -71,7 +72,7 @@ fn excuse(
         Ok(Excuse::Infeasible(Infeasible { proof }))
     };
     let contradictory = |context: &mut Context| {
-        require(presumes_confluence && !context.cpf)?;
+        require(presumes_confluence && !context.cpf && system.map.is_none())?;
         let facts = Facts { known: conditions.clone(), ends: None };
         by_equations(context, system, facts).map(Excuse::Contradictory)
     };
@@ -104,20 +105,20 @@ fn same_source(
     Some(SameSource { first, second })
 }
 
-/// Derivations from the ends by `rules` and the assumed conditions. If they do not meet, the
+/// Derivations from the ends by the oriented `system` and the assumed conditions. If they do not meet, the
 /// ones to the simplest reducts that were seen.
 pub(super) fn approach(
     context: &mut Context,
-    rules: &[ConditionalRule],
+    system: ConditionalSystem,
     assumed: &[Condition],
     ends: [Term; 2],
 ) -> Attempt<Joined> {
     let mut constants = Constants::default();
     let mut freeze = |term| constants.freeze(context.terms, term);
     let assumed = assumed.iter().map(|it| Rule::new(freeze(it.source), freeze(it.target)).into());
-    let rules = assumed.chain(rules.iter().cloned()).collect_vec();
+    let rules = assumed.chain(system.rules.iter().cloned()).collect_vec();
     let ends = ends.map(freeze);
-    let system = Conditional { rules: &rules, condition_type: ConditionType::Oriented }.system();
+    let system = system.with_rules(&rules);
     let mut rewriter = ConditionalRewriter::new(context.terms, system, constants);
     let mut sides = ends.map(|end| Reducts::new(context, end));
     let mut places = None;

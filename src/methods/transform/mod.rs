@@ -5,6 +5,7 @@ mod derived;
 mod redundant;
 mod roles;
 mod sorts;
+mod theory;
 mod variant;
 
 use crate::engine::{Answers, Kind, Method, search};
@@ -40,6 +41,14 @@ pub(crate) const METHODS: &[Method] = &[
         search!(sorts::order_sorted),
     )
     .runs_as(Kind::Recursive, 4)
+    .without_cpf(),
+    Method::new(
+        "equations-as-rules",
+        "add the equations of a theory as rules in both directions, and ask again",
+        search!(theory::prove),
+    )
+    .answers(Answers::Both, &[Property::Cr])
+    .runs_as(Kind::Recursive, 64)
     .without_cpf(),
     Method::new(
         "derived-completion",

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::cpf::read_off;
 use super::display_chains;
-use crate::goal::{Conditional, Infeasibility};
+use crate::goal::{Conditional, ConditionalSystem, Infeasibility};
 use crate::present::{Cpf, Inexpressible, Present, Prose, Written, count};
 use crate::proof::Direction;
 use crate::proof::conditional::{
@@ -27,7 +27,7 @@ impl Present for AlmostOrthogonal {
             _ if has_fixed_sources => "It is left-linear, and no source of a condition has a variable of its left side. So rewriting cannot spoil a condition.",
             _ => "It is left-linear, its conditions fix the variables of each right side, and each target is a new linear pattern or a ground normal form. So rewriting cannot spoil a condition (after Suzuki, Middeldorp, Ida 1995).",
         });
-        explain_pairs(&self.pairs, goal, "By induction on levels", prose);
+        explain_pairs(&self.pairs, goal.system(), "By induction on levels", prose);
     }
 
     fn cpf(&self, goal: Conditional, cpf: &mut Cpf) -> Written {
@@ -53,7 +53,7 @@ impl Present for QuasiDecreasing {
         );
         display_chains(&self.chains, prose);
         self.termination.explain(prose);
-        explain_pairs(&self.pairs, goal, "Below the peak", prose);
+        explain_pairs(&self.pairs, goal.system(), "Below the peak", prose);
     }
 
     fn cpf(&self, goal: Conditional, cpf: &mut Cpf) -> Written {
@@ -88,7 +88,12 @@ impl Present for QuasiDecreasing {
 }
 
 /// `premise` says why the steps that satisfy the conditions of a pair are confluent.
-fn explain_pairs(pairs: &[ConditionalPair], goal: Conditional, premise: &str, prose: &mut Prose) {
+pub(super) fn explain_pairs(
+    pairs: &[ConditionalPair],
+    system: ConditionalSystem,
+    premise: &str,
+    prose: &mut Prose,
+) {
     let is_shown = |it: &&ConditionalPair| {
         !it.position.is_root() || it.outer < it.inner && it.ends.source != it.ends.target
     };
@@ -101,16 +106,16 @@ fn explain_pairs(pairs: &[ConditionalPair], goal: Conditional, premise: &str, pr
         let (ends, proviso) =
             (prose.conditions(&[pair.ends], "and"), prose.proviso(&pair.conditions));
         prose.say(format!("These two rules give {ends}{proviso}:"));
-        prose.display_conditional_rules([&goal.rules[pair.inner], &goal.rules[pair.outer]]);
-        pair.explain(goal, premise, prose);
+        prose.display_conditional_rules([&system.rules[pair.inner], &system.rules[pair.outer]]);
+        pair.explain(system, premise, prose);
     });
 }
 
 impl ConditionalPair {
-    fn explain(&self, goal: Conditional, premise: &str, prose: &mut Prose) {
+    fn explain(&self, system: ConditionalSystem, premise: &str, prose: &mut Prose) {
         match &self.excuse {
             Excuse::Infeasible(it) => {
-                let goal = Infeasibility::of(goal.system(), &self.conditions);
+                let goal = Infeasibility::of(system, &self.conditions);
                 prose.subproof("The list of conditions", goal, &it.proof);
             }
             Excuse::SameSource(it) => {

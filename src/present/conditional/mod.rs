@@ -1,5 +1,6 @@
 //! The prose and CPF of the steps about conditional systems.
 
+mod context_sensitive;
 mod cpf;
 mod criteria;
 mod fork;

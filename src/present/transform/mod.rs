@@ -3,3 +3,4 @@
 mod redundant;
 mod roles;
 mod sorts;
+mod theory;

@@ -1,10 +1,12 @@
 //! Proof steps about the confluence of conditional systems.
 
+mod context_sensitive;
 mod criteria;
 mod derivation;
 mod fork;
 mod transform;
 
+pub(crate) use context_sensitive::{ActiveOrthogonal, ExtendedPairs, VariablePair};
 pub(crate) use criteria::{
     AlmostOrthogonal, ConditionalPair, Excuse, Infeasible, Joined, QuasiDecreasing, SameSource,
 };

@@ -1,6 +1,7 @@
 //! Witnesses for the steps about conditional systems: false claims that one side condition stops.
 
 mod confluence;
+mod context_sensitive;
 mod infeasibility;
 
 use super::WAIVED;

@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::brute_force::BruteForce;
 use crate::Answer;
-use crate::goal::{ConditionalSystem, Problem};
+use crate::goal::{ConditionalSystem, Problem, Property};
 use crate::term::{ConditionType, Rule, Terms};
 use crate::testing::{ask_within, conditional};
 
@@ -113,6 +113,23 @@ fn each_confluence_method_agrees_with_brute_force() {
     let methods = "almost-orthogonal quasi-decreasing unravelling simplify-conditions \
         unfold-conditions join-conditions conditional-fork infeasible-join";
     compare(1, |random| system(random, LEAVES), is_refuted, methods);
+}
+
+#[test]
+fn the_criteria_under_a_map_agree_with_the_forks() {
+    let text = |random: &mut Rng| {
+        let frozen = *random.choice(&[" f:", " m:", " f m:"]).unwrap();
+        system(random, LEAVES).replacen(':', frozen, 1)
+    };
+    let is_refuted = |problem: &Problem| {
+        ask_within(problem, Property::Cr, "conditional-fork", TICKS).answer() == Answer::No
+    };
+    compare(
+        3,
+        text,
+        is_refuted,
+        "active-orthogonal extended-pairs simplify-conditions infeasible-join",
+    );
 }
 
 #[test]
