@@ -24,8 +24,6 @@ pub(super) fn split(goal: Confluence, context: &mut Context, answers: Answers) -
 }
 
 pub(super) fn order_sorted(goal: Confluence, context: &mut Context) -> Attempt {
-    // The verified checker knows persistence only for sorts with no order.
-    require(!context.verifiable)?;
     let rules = goal.rules;
     require_small(context, rules)?;
     let loose = rules.iter().all(|rule| rule.is_left_linear(context.terms))
