@@ -1,7 +1,6 @@
 //! The prose of `active-orthogonal` and `extended-pairs`. CPF has no element for them.
 
 use super::criteria::explain_pairs;
-use super::display_chains;
 use crate::goal::ContextSensitive;
 use crate::present::{Present, Prose};
 use crate::proof::conditional::{ActiveOrthogonal, ExtendedPairs, VariablePair};
@@ -24,11 +23,13 @@ impl Present for ExtendedPairs {
         prose.say("It terminates, so it is enough to join the overlaps at active positions, and the steps in variables that a rule freezes (after Lucas, Vítores, Gutiérrez 2022).");
         if let Some(filler) = self.filler {
             let filler = prose.term(filler);
-            prose.say(format!("For termination, {filler} stands for each frozen argument."));
+            prose.say(format!(
+                "To show termination, put the constant `{filler}` for each frozen argument."
+            ));
         }
         if self.filler.is_some() || self.chains.iter().any(|chain| chain.len() > 1) {
             prose.say("These plain rules can take every step, and evaluate every condition:");
-            display_chains(&self.chains, prose);
+            prose.display_rules(&self.chains.concat());
         }
         self.termination.explain(prose);
         explain_pairs(&self.pairs, goal.system(), "Below the peak", prose);
