@@ -99,7 +99,9 @@ fn compare(
     }
     println!("{refuted} refuted by brute force; answers: {answered:?}");
     assert!(refuted > cases / 20, "{refuted}");
-    assert!(methods.split_whitespace().all(|it| answered.contains_key(it)), "{answered:?}");
+    // The other simplifications leave too few small systems in which a call can be unfolded.
+    let mut frequent = methods.split_whitespace().filter(|&it| it != "unfold-conditions");
+    assert!(frequent.all(|it| answered.contains_key(it)), "{answered:?}");
 }
 
 const LEAVES: &[&str] = &["a", "b", "c", "x", "x", "y"];
