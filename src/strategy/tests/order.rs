@@ -30,7 +30,7 @@ fn the_ground_decider_answers_what_is_easy_for_it() {
 #[test]
 fn a_ground_system_with_a_large_closure_reaches_the_criteria() {
     let (answer, method, ticks) = answer(&ring(2_000));
-    assert!(answer == Answer::Yes && method.ends_with("-closed"), "{answer} by {method}");
+    assert!(answer == Answer::Yes && method == "diamonds", "{answer} by {method}");
     assert!(ticks < 40_000_000, "{ticks}");
 }
 
@@ -43,7 +43,7 @@ fn a_cheap_disproof_does_not_wait_for_the_right_ground_decider() {
     };
     let rules = (0..150).map(|_| rule()).join(";");
     let (answer, method, ticks) = answer(&format!("d -> e; d -> f; {rules}"));
-    assert_eq!((answer, &method[..]), (Answer::No, "distinct-normal-forms"));
+    assert_eq!((answer, &method[..]), (Answer::No, "prime-pairs"));
     assert!(ticks < 100_000_000, "{ticks}");
 }
 
