@@ -13,8 +13,6 @@ def main(path: Path) -> None:
     presentation.contains_empty_word(True)
     presentation.rules = [side for line in path.read_text().split() for side in line.split(">")]
     system = KnuthBendix(congruence_kind.twosided, presentation)
-    # New rules wait, and a system with waiting rules is never called confluent.
-    system.process_pending_rules()
     start = time.perf_counter()
     print(system.confluent(), time.perf_counter() - start)
     del quiet
