@@ -18,13 +18,16 @@ export KOBLENZ SITE="$PWD/target/site"
 # shellcheck source=scripts/web/tools.sh
 . ../scripts/web/tools.sh
 need_packages
+need_rust
 need_chromium
 has shellcheck || install shellcheck
 
 (cd .. && shellcheck -x scripts/web.sh scripts/web/*.sh)
 cargo fmt --check --package koblenz-web --package bindgen
-cargo clippy --locked --quiet --workspace --no-deps --target-dir target/clippy -- -D warnings &
+clippy() { cargo clippy --locked --quiet --no-deps "$@" -- -D warnings; }
+clippy --release --target "$target" --target-dir target &
 linting=$!
+clippy --package bindgen --target-dir target/bindgen
 npm run --silent lint
 wait "$linting"
 npm test --silent

@@ -3,6 +3,7 @@
 import { Graph, layout } from "@dagrejs/dagre";
 
 import { html, svg } from "./dom";
+import { hint } from "./panels/pieces";
 import type { Drawing } from "./protocol";
 
 /** Sizes in pixels. The font is that of `.diagram text` in the style sheet. */
@@ -14,6 +15,8 @@ const MARGIN = 6;
 const SAG = 36;
 /** A picture shrinks to fit, but not below this share; then it scrolls. */
 const SMALLEST_SCALE = 0.7;
+/** The layout runs on the page's thread, and a larger picture would help nobody. */
+const MOST_TERMS = 100;
 
 interface Point {
   x: number;
@@ -25,6 +28,7 @@ interface Box extends Point {
 }
 
 export function diagram({ terms, arrows, convertible, ends }: Drawing): HTMLElement {
+  if (terms.length > MOST_TERMS) return hint("The counterexample is too large to draw.");
   // The layout fills in the positions of the labels that it is given.
   const size = { ranksep: 34, nodesep: 36, marginx: MARGIN, marginy: MARGIN, width: 0, height: 0 };
   const boxes = terms.map((term) => ({ x: 0, y: 0, width: widthOf(term), height: HEIGHT }));

@@ -57,6 +57,9 @@ export interface Pair {
 
 export interface Pairs {
   total: number;
+  clashes: number;
+  open: number;
+  /** The first of the pairs that do not join. */
   unjoined: Pair[];
   undeclared: string[];
 }

@@ -15,6 +15,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 /// The bytes that the searches aim to stay under.
 const MEMORY: usize = 1 << 30;
+/// There can be millions of pairs, and the page reads the list on its own thread.
+const MOST_PAIRS: usize = 500;
 /// What the page shows at a glance about one plain system.
 const GLANCE: [Property; 5] =
     [Property::Cr, Property::Nfp, Property::Unc, Property::Unr, Property::Sn];
@@ -62,13 +64,14 @@ pub fn decide(rules: &str, formula: &str, milliseconds: u32) -> String {
     reply(rules, |problem| Ok(outcome(&koblenz::decide(problem, formula, &options(milliseconds))?)))
 }
 
-/// The number of critical pairs, and those that do not join.
+/// The numbers of critical pairs, and the first of those that do not join.
 #[wasm_bindgen]
 pub fn pairs(rules: &str, milliseconds: u32) -> String {
     reply(rules, |problem| {
         let pairs = advice::pairs(problem, &options(milliseconds))?;
         let unjoined = pairs.list().iter().filter(|pair| pair.status != advice::Status::Joins);
-        let unjoined = unjoined.map(|pair| {
+        let with = |status| pairs.list().iter().filter(|pair| pair.status == status).count();
+        let unjoined = unjoined.take(MOST_PAIRS).map(|pair| {
             let cite =
                 |it: &advice::Citation| json!({"line": it.line, "name": it.name, "rule": it.rule});
             json!({
@@ -81,6 +84,8 @@ pub fn pairs(rules: &str, milliseconds: u32) -> String {
         });
         Ok(json!({
             "total": pairs.list().len(),
+            "clashes": with(advice::Status::Clash),
+            "open": with(advice::Status::Open),
             "unjoined": unjoined.collect::<Value>(),
             "undeclared": pairs.undeclared_variables(),
         }))

@@ -58,13 +58,13 @@ test("work survives a reload, and loading examples can be undone", async ({ site
   expect(await site.rules()).toBe(FORK);
 
   await page.getByLabel("Examples").selectOption("Combinatory logic");
-  await site.editor.press("ControlOrMeta+z");
-  expect(await site.rules()).toBe(FORK);
-  await page.getByLabel("Examples").selectOption("Combinatory logic");
   await page.getByLabel("Examples").selectOption("Lists, in COPS");
   await site.press("Undo");
   expect(await site.rules()).toBe(FORK);
   await expect(site.tile("UNR")).toHaveAttribute("aria-pressed", "true");
+  await page.getByLabel("Examples").selectOption("Combinatory logic");
+  await site.editor.press("ControlOrMeta+z");
+  expect(await site.rules()).toBe(FORK);
 });
 
 test("a link holds the rules and the question", async ({ site, page, context, browser }) => {

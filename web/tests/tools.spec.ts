@@ -25,6 +25,16 @@ for (const [format, text] of Object.entries({
   });
 }
 
+test("a long list of clashes comes in parts", async ({ site, page }) => {
+  const rules = Array.from({ length: 40 }, (_, at) => `a -> b${at}`).join("\n");
+  await site.open({ rules, view: "clashes" });
+  await expect(site.result).toContainText(/780 clashes in 780 critical pairs.*ends after 500/);
+  await expect(page.locator(".choice")).toHaveCount(50);
+  await site.press("Dismiss");
+  await site.press("Show more");
+  await expect(page.locator(".choice")).toHaveCount(100);
+});
+
 test("a command in an explanation opens its tab", async ({ site }) => {
   await site.open();
   await site.press("koblenz pairs");

@@ -13,7 +13,7 @@ export interface ClashActions {
 }
 
 export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
-  const { total, unjoined } = pairs;
+  const { total, clashes: proved, open, unjoined } = pairs;
   if (unjoined.length === 0) {
     const all = total === 1 ? "The one critical pair joins." : `All ${total} critical pairs join.`;
     return [
@@ -29,8 +29,6 @@ export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
   };
   const more = button("plain", showMore, "Show more");
   showMore();
-  const open = unjoined.filter(({ status }) => status === "open").length;
-  const proved = unjoined.length - open;
   const kinds = [proved && count(proved, "clash", "clashes"), open && `${open} open`];
   return [
     html("h3", {}, `${kinds.filter(Boolean).join(" and ")} in ${count(total, "critical pair")}.`),
@@ -40,6 +38,12 @@ export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
     ),
     list,
     more,
+    unjoined.length < proved + open &&
+      hint(
+        `The list ends after ${unjoined.length}; the command `,
+        code("koblenz pairs"),
+        " gives all.",
+      ),
   ];
 }
 

@@ -46,7 +46,7 @@ export class Panels {
     part("ask-term", HTMLElement).hidden = work.view !== "normalise";
     part("ask-formula", HTMLElement).hidden = work.view !== "formula";
     const pairs = session.tools.pairs?.result;
-    const unjoined = pairs && !isRefusal(pairs) ? pairs.unjoined.length : 0;
+    const unjoined = pairs && !isRefusal(pairs) ? pairs.clashes + pairs.open : 0;
     part("clash-count", HTMLElement).textContent = unjoined > 0 ? String(unjoined) : "";
     const [inputs, build] = this.content(session, work);
     this.draw([work.view, session.reading, ...inputs], build);

@@ -17,6 +17,9 @@ const BADGES: Record<Verdict, [sign: string, word: string]> = {
   NONE: ["", "–"],
 };
 
+/** A browser takes seconds to lay out a text of megabytes. */
+const MOST_SHOWN = 100_000;
+
 const COMMAND_TABS = new Map([
   ["koblenz pairs", "tab-clashes"],
   ["koblenz complete", "tab-complete"],
@@ -32,8 +35,13 @@ export function headline(verdict: Verdict, ...words: Child[]): HTMLElement {
   return html("h3", { class: "headline" }, badge(verdict), html("span", {}, ...words));
 }
 
+function clip(text: string): string {
+  if (text.length <= MOST_SHOWN) return text;
+  return `${text.slice(0, MOST_SHOWN)} … (cut off here; the command prints it all)`;
+}
+
 export function code(text: string): HTMLElement {
-  return html("code", {}, text);
+  return html("code", {}, clip(text));
 }
 
 export function hint(...words: Child[]): HTMLElement {
@@ -58,7 +66,7 @@ function commandOrCode(text: string): HTMLElement {
 
 /** The prover's text: indented lines are displays, and the others sentences with `code` in them. */
 export function prose(text: string): HTMLElement {
-  const blocks = text.match(/(?:^ .*\n?)+|(?:^[^ \n].*\n?)+/gm) ?? [];
+  const blocks = clip(text).match(/(?:^ .*\n?)+|(?:^[^ \n].*\n?)+/gm) ?? [];
   const block = (lines: string): HTMLElement => {
     if (lines.startsWith(" ")) return html("pre", {}, lines.replace(/^ {1,2}/gm, ""));
     return html("p", {}, ...sentence(lines, commandOrCode));
