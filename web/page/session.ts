@@ -48,7 +48,7 @@ export class Session {
 
   /** Whether a result is missing that another run may bring. */
   get isUnfinished(): boolean {
-    const tools = Object.values(this.tools).map((slot) => slot?.result);
+    const tools = this.slots.map((slot) => slot?.result);
     return [this.reading, ...this.answers.values(), ...tools].some(
       (it) => it && isRefusal(it) && ["STOPPED", "CRASHED"].includes(it.refusal),
     );
@@ -67,7 +67,7 @@ export class Session {
 
   stop(): void {
     this.control.abort();
-    for (const slot of Object.values(this.tools)) slot?.control.abort();
+    for (const slot of this.slots) slot?.control.abort();
   }
 
   /** Starts the calls that the chosen view needs. The clashes are counted in every view. */
@@ -108,6 +108,10 @@ export class Session {
       slot.result = result;
       this.onChange();
     });
+  }
+
+  private get slots(): (Slot<Tool> | undefined)[] {
+    return Object.values(this.tools);
   }
 
   /** Tries each property that has no answer yet, the chosen one first. */

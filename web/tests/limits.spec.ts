@@ -81,11 +81,9 @@ test("running out of memory gives a message", async ({ site, playwright }) => {
     launchOptions("--js-flags=--wasm-max-mem-pages=256"),
   );
   const small = new Site(await browser.newPage(), site.url);
-  await small.open({
-    rules: "f(x) -> f(s(x))",
-    view: "normalise",
-    term: `f(${"s(".repeat(60_000)}a${")".repeat(60_001)}`,
-  });
+  // These rules have two million critical pairs.
+  const rules = Array.from({ length: 2000 }, (_, at) => `a -> b${at}`).join("\n");
+  await small.open({ rules, view: "clashes" });
   await expect(small.result).toContainText("ran out of memory");
   await expectRecovery(small);
   await browser.close();
