@@ -51,10 +51,11 @@ cp "$root/scripts/starexec/description.txt" "$stage/starexec_description.txt"
 configuration() {
     sed "s/@QUESTION@/$2/" "$root/scripts/starexec/run.sh" >"$stage/bin/starexec_run_$1"
 }
-configuration TRS '--property CR'
-configuration SRS '--property CR'
+for category in TRS SRS CTRS CSR; do
+    configuration $category '--property CR'
+done
 configuration TRS_CPF '--property CR --cpf'
-for property in NFP UNC UNR GCR COM; do
+for property in NFP UNC UNR GCR COM INF; do
     configuration $property "--property $property"
 done
 

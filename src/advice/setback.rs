@@ -3,8 +3,8 @@
 use crate::check::{Cause, Referee, Rejection};
 use crate::engine::{Budget, Context, GaveUp, Limits};
 use crate::format::ReadError;
-use crate::goal::{Class, Problem};
-use crate::rewrite::MAX_SIZE;
+use crate::goal::{Class, ConditionalSystem, Problem};
+use crate::rewrite::{MAX_SIZE, MAX_TERM};
 use crate::strategy::{Options, SOLVERS};
 use crate::term::{Rule, Terms};
 
@@ -40,9 +40,18 @@ pub(super) fn plain_rules<'a>(problem: &'a Problem, command: &str) -> Result<&'a
         ))),
         (_, Class::Unsupported) => Err(Setback::GaveUp(problem.unsupported().unwrap_or_default())),
         (_, class) => Err(Setback::GaveUp(format!(
-            "The problem is of the class {class}, which is unsupported: \
-             `{command}` knows only plain rules."
+            "The problem is of the class {class}, which is unsupported by `{command}`."
         ))),
+    }
+}
+
+/// The system of a problem with conditions, a replacement map or a query.
+pub(super) fn conditional_system(
+    problem: &Problem,
+) -> Result<Option<ConditionalSystem<'_>>, Setback> {
+    match (problem.system(), problem.unsupported()) {
+        (Some(_), Some(reason)) => Err(Setback::GaveUp(reason)),
+        (system, _) => Ok(system),
     }
 }
 
@@ -92,7 +101,16 @@ impl Effort {
 
     /// The same for a search that has no bound of its own but the size of terms.
     pub(super) fn reason(&self, why: GaveUp) -> String {
-        let too_large = || format!("A term has more than {MAX_SIZE} symbols, which is too many.");
+        self.limit_or_size(why, MAX_SIZE)
+    }
+
+    /// Likewise under conditions or a replacement map, where terms have to be smaller.
+    pub(super) fn conditional_reason(&self, why: GaveUp) -> String {
+        self.limit_or_size(why, MAX_TERM)
+    }
+
+    fn limit_or_size(&self, why: GaveUp, size: usize) -> String {
+        let too_large = || format!("A term has more than {size} symbols, which is too many.");
         self.limit(why).map_or_else(too_large, String::from)
     }
 }

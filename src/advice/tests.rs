@@ -156,8 +156,6 @@ fn normalising_cites_each_step_and_shows_a_loop() {
 fn no_other_kind_of_rewriting_is_taken_for_plain() {
     let options = Options::default();
     for text in [
-        "(CONDITIONTYPE ORIENTED) (VAR x) (RULES a -> b | a == c  a -> c | b == c)",
-        "(format CSTRS) (fun a 0) (fun f 1 :replacement-map ()) (rule a (f a))",
         "(VAR x y) (THEORY (C f)) (RULES f(a,x) -> x)",
         "(VAR x) (STRATEGY INNERMOST) (RULES f(a) -> b  a -> c)",
     ] {
@@ -171,6 +169,13 @@ fn no_other_kind_of_rewriting_is_taken_for_plain() {
             texts.iter().all(|it| it.contains("support") || it.contains("strategy")),
             "{texts:?}"
         );
+    }
+    for text in [
+        "(CONDITIONTYPE ORIENTED) (VAR x) (RULES a -> b | a == c  a -> c | b == c)",
+        "(format CSTRS) (fun a 0) (fun f 1 :replacement-map ()) (rule a (f a))",
+    ] {
+        let problem = Problem::parse(text).unwrap();
+        assert!(gave_up(complete(&problem, &options, |_| {})).contains("unsupported"));
     }
     assert!(matches!(pairs(&problem("a -> b || a -> c"), &options), Err(Setback::Misfit(_))));
 }

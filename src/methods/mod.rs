@@ -20,6 +20,7 @@ mod terminating;
 mod tests;
 mod transform;
 
+pub(crate) use conditional::{ConditionalFate, ExaminedOverlap, examine_overlaps};
 pub(crate) use disproof::{refute_conversion, separate};
 pub(crate) use local::{Examiner, Fate};
 

@@ -1,6 +1,7 @@
 //! Tests through the binary and the public API, a module for each area.
 
 mod advice;
+mod advice_kinds;
 mod architecture;
 mod batch;
 mod certificates;

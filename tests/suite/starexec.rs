@@ -78,8 +78,25 @@ fn the_archive_can_be_uploaded_and_each_category_asks_its_question() {
     solver.run("COM", TWO_SYSTEMS, &[]).answers("NO");
     let only_on_ground = "(VAR x y) (RULES f(g(x),y) -> a  g(x) -> a  f(a,a) -> a)";
     solver.run("GCR", only_on_ground, &[]).answers("YES");
+    for (configuration, example, answer) in [
+        ("CTRS", include_str!("../../cops/conditional-gcd.ari"), "YES"),
+        ("CTRS", include_str!("../../cops/conditional-discount.rules"), "NO"),
+        ("INF", include_str!("../../cops/query-parity.ari"), "YES"),
+        ("INF", include_str!("../../cops/query-half.trs"), "NO"),
+        ("CSR", include_str!("../../cops/map-frozen.trs"), "NO"),
+    ] {
+        solver.run(configuration, example, &[]).answers(answer);
+    }
     solver.run("TRS_CPF", FORKED, &[]).answers("NO").says(0, "<certificationProblem");
     assert!(solver.run("TRS", "(RULES a ->", &[]).stdout.starts_with("ERROR\n"));
+}
+
+#[test]
+fn warnings_stay_out_of_the_merged_output() {
+    let Some(solver) = Solver::unpack() else { return };
+    let slip = "(VAR x) (RULES f(x,y) -> y)";
+    assert!(Folder::with(&[]).feed("-q", slip).stderr.starts_with("warning: "));
+    assert!(!solver.run("TRS", slip, &[]).answers("YES").stdout.contains("warning"));
 }
 
 #[test]

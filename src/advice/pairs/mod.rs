@@ -1,15 +1,16 @@
 //! The critical pairs of a system, as a list for the person who has to mend it.
 //!
-//! `plain` finds those of plain rules. The data here, `blame` and `report` know no kind of rewriting.
+//! `plain` finds those of plain rules, and `conditional` those under conditions or a replacement map.
 
 mod blame;
 mod closing_rules;
+mod conditional;
 mod plain;
 mod report;
 
 use std::fmt;
 
-use super::setback::{Setback, plain_rules};
+use super::setback::{Setback, conditional_system, plain_rules};
 use super::written::warnings;
 use crate::goal::Problem;
 use crate::strategy::Options;
@@ -18,7 +19,7 @@ use crate::strategy::Options;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// Its ends have a common reduct.
+    /// Its ends have a common reduct whenever its conditions hold, which may be never.
     Joins,
     /// It is proved that they have none, so the system is not confluent.
     Clash,
@@ -34,7 +35,7 @@ pub struct Citation {
     pub line: usize,
     /// Its name, if it has one.
     pub name: Option<String>,
-    /// The rule, as `left -> right`.
+    /// The rule, as `left -> right`, and `if` before any conditions.
     pub rule: String,
 }
 
@@ -52,6 +53,12 @@ pub struct Pair {
     pub status: Status,
     /// A rule that would join the ends, as it can be added to the file.
     pub closing_rule: Option<String>,
+    /// The conditions of both rules, each as `source == target`.
+    pub conditions: Vec<String>,
+    /// Whether it is proved that they never hold together. The pair then counts as joined.
+    pub is_infeasible: bool,
+    /// For a clash under conditions or a replacement map, an instance of the peak that shows it.
+    pub instance: Option<String>,
 }
 
 /// The critical pairs of a system.
@@ -60,6 +67,8 @@ pub struct Pairs {
     list: Vec<Pair>,
     /// The variables of closing rules that the file has yet to declare.
     undeclared: Vec<String>,
+    /// What the pairs leave unsaid. Only plain rules have no such notes.
+    notes: Vec<String>,
     warnings: Vec<String>,
 }
 
@@ -70,11 +79,17 @@ pub struct Pairs {
 ///
 /// # Errors
 ///
-/// If the problem is not one plain system, or a limit is reached.
+/// If the problem is not one system, or has a theory, or a limit is reached.
 pub fn pairs(problem: &Problem, options: &Options) -> Result<Pairs, Setback> {
-    let (mut list, undeclared) = plain::find(problem, plain_rules(problem, "pairs")?, options)?;
+    let ((mut list, undeclared), notes) = match conditional_system(problem)? {
+        Some(system) => {
+            let list = conditional::find(problem, system, options)?;
+            ((list, Vec::new()), conditional::notes(problem, system))
+        }
+        None => (plain::find(problem, plain_rules(problem, "pairs")?, options)?, Vec::new()),
+    };
     blame::sort(&mut list);
-    Ok(Pairs { list, undeclared, warnings: warnings(problem) })
+    Ok(Pairs { list, undeclared, notes, warnings: warnings(problem) })
 }
 
 impl Pairs {
@@ -89,9 +104,18 @@ impl Pairs {
         &self.undeclared
     }
 
-    /// Whether the system is proved to be locally confluent.
+    /// Under conditions or a replacement map, sentences on what the pairs do not show.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// Whether all pairs join. Plain rules are then locally confluent; others need not be.
     pub fn all_join(&self) -> bool {
         self.unjoined().is_empty()
+    }
+
+    fn is_plain(&self) -> bool {
+        self.notes.is_empty()
     }
 
     fn unjoined(&self) -> &[Pair] {

@@ -19,12 +19,12 @@ use crate::term::meter::Ticks;
 use crate::term::{Rule, Term, Terms};
 
 /// The work for the pairs that a short search leaves open. It keeps a run under a second.
-const EXTRA_TICKS: Ticks = 80_000_000;
+pub(super) const EXTRA_TICKS: Ticks = 80_000_000;
 /// The steps and the work in which an end has to reach its normal form, or is shown as it is.
 const STEPS: usize = 1_000;
 const NORMALISING_TICKS: Ticks = 200_000;
 /// A term is cut off after so many bytes.
-const SHOWN: usize = 10_000;
+pub(super) const SHOWN: usize = 10_000;
 
 /// The pairs, and the variables that their closing rules need and the file lacks.
 pub(super) fn find(
@@ -62,6 +62,9 @@ pub(super) fn find(
                 Fate::Open => Status::Open,
             },
             closing_rule: closing.get(&at).map(|&rule| write_rule(problem, &terms, rule)),
+            conditions: Vec::new(),
+            is_infeasible: false,
+            instance: None,
         }
     };
     let sides = closing.values().flat_map(|rule| rule.sides());

@@ -86,15 +86,7 @@ fn explore<T>(
     let rules = ConditionalRules::new(context.terms, rewriter.rules.system);
     let mut seen: FxHashSet<[Term; 3]> = FxHashSet::default();
     seeds::find_map(context, &rules, |context, mut seed| {
-        let [left, right] = &seed;
-        let all = [left.start, left.end(), right.end()];
-        let renaming = context.terms.renaming(all, Variable::new(0));
-        for branch in &mut seed {
-            branch.map(&mut |term| {
-                let term = context.terms.substitute(term, &renaming);
-                rewriter.constants.freeze(context.terms, term)
-            });
-        }
+        freeze_seed(context.terms, &mut rewriter.constants, &mut seed);
         if !seen.insert([seed[0].start, seed[0].end(), seed[1].end()]) {
             return Ok(None);
         }
@@ -109,7 +101,23 @@ fn explore<T>(
     })
 }
 
-fn disproof(terms: &mut Terms, constants: &Constants, mut fork: Fork, apart: Proof) -> Proof {
+/// Makes two steps ground, with the same constants for seeds that differ only by a renaming.
+pub(super) fn freeze_seed(terms: &mut Terms, constants: &mut Constants, seed: &mut Fork) {
+    let renaming = terms.renaming([seed[0].start, seed[0].end(), seed[1].end()], Variable::new(0));
+    for branch in seed {
+        branch.map(&mut |term| {
+            let term = terms.substitute(term, &renaming);
+            constants.freeze(terms, term)
+        });
+    }
+}
+
+pub(super) fn disproof(
+    terms: &mut Terms,
+    constants: &Constants,
+    mut fork: Fork,
+    apart: Proof,
+) -> Proof {
     let instance = constants.bindings(terms, [fork[0].end(), fork[1].end()]);
     let common = fork[0].steps.iter().zip(&fork[1].steps).take_while(|(a, b)| a.result == b.result);
     let common = common.count();

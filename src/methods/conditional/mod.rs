@@ -5,6 +5,7 @@ mod changes;
 mod context_sensitive;
 mod criteria;
 mod dead_rules;
+mod examine;
 mod forks;
 mod pairs;
 mod reducts;
@@ -12,6 +13,8 @@ mod seeds;
 mod simplify;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use examine::{ConditionalFate, ExaminedOverlap, examine_overlaps};
 
 use crate::engine::{Answers, Kind, Method, search};
 use crate::goal::Property;

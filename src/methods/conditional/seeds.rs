@@ -56,7 +56,7 @@ pub(super) fn find_map<T>(
 }
 
 /// For each variable of a left side where a step may do harm, that side with each redex there.
-fn variable_overlaps(
+pub(super) fn variable_overlaps(
     context: &mut Context,
     rules: &ConditionalRules,
 ) -> Attempt<Vec<ConditionalOverlap>> {

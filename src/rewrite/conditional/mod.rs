@@ -17,7 +17,7 @@ pub(crate) use frozen::Constants;
 pub(crate) use narrowing::Solutions;
 pub(crate) use overlaps::{ConditionalOverlap, conditional_overlaps};
 pub(crate) use rewriter::ConditionalRewriter;
-pub(crate) use rules::{ConditionalRules, active_subterms, require_small_system};
+pub(crate) use rules::{ConditionalRules, MAX_TERM, active_subterms, require_small_system};
 pub(crate) use unravel::{
     Sharing, Unraveller, determined, is_covered, is_deterministic, underlying,
 };

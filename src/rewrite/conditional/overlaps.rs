@@ -63,7 +63,7 @@ impl ConditionalOverlap {
         }
     }
 
-    fn rename(&mut self, terms: &mut Terms) {
+    pub(crate) fn rename(&mut self, terms: &mut Terms) {
         let conditions = self.conditions.iter().flat_map(|it| it.sides());
         let all = [self.peak].into_iter().chain(conditions).chain(self.ends);
         let renaming = terms.renaming(all, Variable::new(0));

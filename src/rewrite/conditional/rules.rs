@@ -99,7 +99,7 @@ pub(crate) fn active_subterms(
 }
 
 /// Positions are listed for terms of up to this size, at a cost of size times depth.
-pub(super) const MAX_TERM: usize = MAX_SIZE / 10;
+pub(crate) const MAX_TERM: usize = MAX_SIZE / 10;
 
 /// Goes on only if the rules, and these other terms, are small enough to search in.
 pub(crate) fn require_small_system(

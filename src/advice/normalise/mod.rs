@@ -3,10 +3,13 @@
 //! That order ends wherever a lazy program would. It stops early if a term comes back, or if for a
 //! long time only the rules of one loop apply. Other orders of steps are then searched briefly.
 
+mod conditional;
+mod solving;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::setback::{Effort, Setback, plain_rules};
+use super::setback::{Effort, Setback, conditional_system, plain_rules};
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::Problem;
 use crate::present::{Prose, count};
@@ -49,17 +52,21 @@ enum Halt {
     GaveUp(GaveUp),
 }
 
-/// Rewrites `term`, which is in the syntax of the problem, until no rule applies.
+/// Rewrites `term`, which is in the syntax of the problem, until no rule applies. Conditions and
+/// a replacement map are respected.
 ///
 /// # Errors
 ///
-/// If the problem is not one plain system, the term cannot be read, or no normal form is found.
+/// If the problem is not one system, the term cannot be read, or no normal form is found.
 /// In the last case the text shows the steps, and a loop if there is one among them.
 pub fn normalise(
     problem: &Problem,
     term: &str,
     options: &Options,
 ) -> Result<Normalisation, Setback> {
+    if let Some(system) = conditional_system(problem)? {
+        return conditional::normalise(problem, system, term, options);
+    }
     let rules = plain_rules(problem, "normalise")?;
     let (effort, (mut terms, start)) = (Effort::of(options), problem.read_term(term)?);
     let context = &mut effort.context(&mut terms);

@@ -1,5 +1,7 @@
 //! Checks what `pairs`, `normalise` and `complete` are about to report. No certificate is written.
 
+mod conditional;
+
 use super::local::non_joinable_peak;
 use super::plain::System;
 use super::{Check, Checked, Checker, Interrupt, ensure};
