@@ -36,7 +36,7 @@ export class Editor {
     const extensions = [
       view.lineNumbers(),
       view.highlightSpecialChars(),
-      view.placeholder("Type or paste rules, such as  x + 0 -> x"),
+      view.placeholder("For example: x + 0 -> x"),
       view.keymap.of([...defaultKeymap, ...historyKeymap]),
       history(),
       bracketMatching(),

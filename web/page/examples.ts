@@ -89,6 +89,7 @@ const TEXTBOOK: Entry[] = [
       "((S @ x) @ y) @ z -> (x @ z) @ (y @ z)",
       "(K @ x) @ y -> x",
       "I @ x -> x",
+      "true -> K",
       "omega -> ((S @ I) @ I) @ ((S @ I) @ I)",
     ],
     { term: "((S @ K) @ K) @ a" },

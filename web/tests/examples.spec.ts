@@ -13,6 +13,7 @@ for (const { title, shows, work } of EXAMPLES) {
     await page.getByLabel("Examples").selectOption(title);
     await expect(page.locator("#shows")).toHaveText(shows);
     await site.done();
+    await expect(page.locator(".remark")).toHaveCount(0);
     const shown = async (): Promise<string> => {
       await site.done();
       return bare(

@@ -66,7 +66,9 @@ function commandOrCode(text: string): HTMLElement {
 
 /** The prover's text: indented lines are displays, and the others sentences with `code` in them. */
 export function prose(text: string): HTMLElement {
-  const blocks = clip(text).match(/(?:^ .*\n?)+|(?:^[^ \n].*\n?)+/gm) ?? [];
+  // Under an item of a list, an indented line only continues it.
+  const joined = clip(text).replace(/^- .*(?:\n +.*)+/gm, (item) => item.replace(/\n +/g, " "));
+  const blocks = joined.match(/(?:^ .*\n?)+|(?:^[^ \n].*\n?)+/gm) ?? [];
   const block = (lines: string): HTMLElement => {
     if (lines.startsWith(" ")) return html("pre", {}, lines.replace(/^ {1,2}/gm, ""));
     return html("p", {}, ...sentence(lines, commandOrCode));
