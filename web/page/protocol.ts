@@ -51,6 +51,9 @@ export interface Pair {
   rules: [Citation, Citation];
   peak: string;
   ends: [string, string];
+  conditions: string[];
+  /** Under conditions or a replacement map, an instance of the peak that shows a clash. */
+  instance: string | null;
   status: "clash" | "open";
   closingRule: string | null;
 }
@@ -61,6 +64,8 @@ export interface Pairs {
   open: number;
   /** The first of the pairs that do not join. */
   unjoined: Pair[];
+  /** What the pairs leave unsaid. Only plain rules have no such notes. */
+  notes: string[];
   undeclared: string[];
 }
 

@@ -78,6 +78,8 @@ pub fn pairs(rules: &str, milliseconds: u32) -> String {
                 "rules": pair.rules.each_ref().map(cite),
                 "peak": pair.peak,
                 "ends": pair.ends,
+                "conditions": pair.conditions,
+                "instance": pair.instance,
                 "status": pair.status.to_string(),
                 "closingRule": pair.closing_rule,
             })
@@ -87,6 +89,7 @@ pub fn pairs(rules: &str, milliseconds: u32) -> String {
             "clashes": with(advice::Status::Clash),
             "open": with(advice::Status::Open),
             "unjoined": unjoined.collect::<Value>(),
+            "notes": pairs.notes(),
             "undeclared": pairs.undeclared_variables(),
         }))
     })

@@ -25,6 +25,17 @@ for (const [format, text] of Object.entries({
   });
 }
 
+test("conditional pairs show their conditions, and promise no local confluence", async ({
+  site,
+  page,
+}) => {
+  await site.open({ rules: "f(x) -> a if x == c\nf(x) -> b if x == c", view: "clashes" });
+  await expect(page.locator(".choice small").first()).toHaveText(/^if .* == c/);
+  await site.write("f(x) -> a if x == c");
+  await expect(site.result).toContainText("There is no critical pair.");
+  await expect(site.result).not.toContainText("So the system is locally confluent");
+});
+
 test("a long list of clashes comes in parts", async ({ site, page }) => {
   const rules = Array.from({ length: 40 }, (_, at) => `a -> b${at}`).join("\n");
   await site.open({ rules, view: "clashes" });

@@ -2,7 +2,7 @@
 
 import { button, type Child, count, html } from "../dom";
 import type { Citation, Pair, Pairs } from "../protocol";
-import { code, hint } from "./pieces";
+import { code, hint, prose } from "./pieces";
 
 /** The list grows by so many pairs at a time, which keeps the page quick. */
 const PAGE = 50;
@@ -13,18 +13,23 @@ export interface ClashActions {
 }
 
 export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
-  const { total, clashes: proved, open, unjoined } = pairs;
+  const { total, clashes: proved, open, unjoined, notes } = pairs;
+  const isPlain = notes.length === 0;
   if (unjoined.length === 0) {
     const all = total === 1 ? "The one critical pair joins." : `All ${total} critical pairs join.`;
     return [
-      html("h3", {}, total === 0 ? "No two rules overlap." : all),
-      html("p", {}, "So the system is locally confluent, and confluent if it terminates."),
+      html("h3", {}, total === 0 ? "There is no critical pair." : all),
+      prose(
+        isPlain
+          ? "So the system is locally confluent, and confluent if it terminates."
+          : notes.join("\n"),
+      ),
     ];
   }
   const list = html("ol", { class: "clashes" });
   const showMore = (): void => {
     const next = unjoined.slice(list.children.length, list.children.length + PAGE);
-    list.append(...next.map((pair) => entry(pair, pairs.undeclared, actions)));
+    list.append(...next.map((pair) => entry(pair, pairs, actions)));
     more.hidden = list.children.length === unjoined.length;
   };
   const more = button("plain", showMore, "Show more");
@@ -33,11 +38,13 @@ export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
   return [
     html("h3", {}, `${kinds.filter(Boolean).join(" and ")} in ${count(total, "critical pair")}.`),
     hint(
-      "Choose one to mark its rules. Add a closing rule only if its sides are really equal.",
+      "Choose one to mark its rules.",
+      isPlain && " Add a closing rule only if its sides are really equal.",
       open > 0 && " An open pair may join in more steps than were tried.",
     ),
     list,
     more,
+    prose(notes.join("\n")),
     unjoined.length < proved + open &&
       hint(
         `The list ends after ${unjoined.length}; the command `,
@@ -47,8 +54,8 @@ export function clashes(pairs: Pairs, actions: ClashActions): Child[] {
   ];
 }
 
-function entry(pair: Pair, undeclared: string[], actions: ClashActions): HTMLElement {
-  const { peak, ends, rules, status, closingRule } = pair;
+function entry(pair: Pair, { undeclared, notes }: Pairs, actions: ClashActions): HTMLElement {
+  const { peak, ends, rules, status, closingRule, conditions, instance } = pair;
   const choose = (): void => {
     const wasChosen = choice.ariaPressed === "true";
     choice
@@ -64,12 +71,14 @@ function entry(pair: Pair, undeclared: string[], actions: ClashActions): HTMLEle
     "choice",
     choose,
     html("span", { class: "fork" }, ...fork),
+    conditions.length > 0 && html("small", {}, "if ", code(conditions.join(", "))),
+    instance !== peak && instance && html("small", {}, "for example at ", code(instance)),
     ...rules.map(cite),
   );
   choice.ariaPressed = "false";
   const remedy = closingRule
     ? button("plain", () => actions.addRule(closingRule, undeclared), "Add ", code(closingRule))
-    : hint("No closing rule was found.");
+    : notes.length === 0 && hint("No closing rule was found.");
   return html("li", {}, choice, remedy);
 }
 
