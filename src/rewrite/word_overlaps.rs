@@ -30,6 +30,9 @@ const START: StateId = StateId::from_raw_unchecked(0);
 /// The ticks for a transition.
 const TRANSITION: usize = 6;
 
+/// The entry of a search from which a letter has led on, with that letter.
+type Link = Option<(usize, Symbol)>;
+
 /// A prefix of a left side. Rules are known by their places.
 #[derive(Clone, Default)]
 struct Prefix {
@@ -101,8 +104,8 @@ impl<'a> WordOverlaps<'a> {
             last = state;
         }
 
-        // Breadth first: a state, the number of letters added, and the entry and letter before it.
-        let mut tails: Vec<(StateId, usize, Option<(usize, Symbol)>)> = vec![(last, 0, None)];
+        // Breadth first: a state, the number of letters added, and how it was reached.
+        let mut tails: Vec<(StateId, usize, Link)> = vec![(last, 0, None)];
         let mut entry = 0;
         while let Some(&(state, added, _)) = tails.get(entry) {
             let overlapping = self.suffixes(state).take_while(|&it| self.states[it].length > added);
