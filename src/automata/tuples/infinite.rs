@@ -14,7 +14,7 @@ use crate::term::Variable;
 
 impl TupleAutomaton {
     /// Whether it accepts infinitely many tuples.
-    pub(crate) fn is_infinite(self, context: &Context) -> Attempt<bool> {
+    pub(crate) fn accepts_infinitely_many(self, context: &Context) -> Attempt<bool> {
         let automaton = self.trimmed(context)?;
         let is_infinite = automaton.infinite_states();
         Ok(automaton.accepting.iter().any(|&state| is_infinite[state]))

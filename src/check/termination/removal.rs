@@ -54,6 +54,9 @@ impl Checker {
 }
 
 /// Refuses unless the rules `strict` decrease in `order`, and none of `weak` increases.
+///
+/// Co-rewrite pairs pass pairs that are no rules. So each order must also be right about a variable on
+/// the left, and about a new variable on the right.
 pub(in crate::check) fn orients(
     checker: &mut Checker,
     order: &Order,

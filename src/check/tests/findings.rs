@@ -135,7 +135,8 @@ fn each_condition_of_a_completion_is_checked() {
         Referee::new(&terms, None).completion(equations, &forged).err().map(|why| why.to_string())
     };
     assert_eq!(refusal(given, &|_| {}), None);
-    let rows: [(&[Rule], &dyn Fn(&mut Completed), &str); 7] = [
+    type Change<'a> = &'a dyn Fn(&mut Completed);
+    let rows: [(&[Rule], Change, &str); 7] = [
         (given, &|it| it.lemmas.clear(), "is not derived"),
         (given, &|it| it.lemmas.insert(0, root_step(foreign)), "not a rule that may be used"),
         (&all[..3], &|_| {}, "an equation is not joined"),

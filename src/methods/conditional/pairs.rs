@@ -46,7 +46,8 @@ pub(super) fn excuse_all(
 
 /// Whether the checker asks for an excuse.
 pub(super) fn is_essential(overlap: &ConditionalOverlap) -> bool {
-    !overlap.is_mirrored() && !(overlap.position.is_root() && overlap.ends[0] == overlap.ends[1])
+    let is_trivial = overlap.position.is_root() && overlap.ends[0] == overlap.ends[1];
+    !overlap.is_mirrored() && !is_trivial
 }
 
 fn excuse(

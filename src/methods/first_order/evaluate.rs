@@ -190,7 +190,7 @@ impl Structure<'_> {
         )));
         let pairs = Conjunction::of(context, &self.symbols, &block.literals)?.automaton(context)?;
         if pairs.tracks == [partner] {
-            return pairs.is_infinite(context).map(Value::Truth);
+            return pairs.accepts_infinitely_many(context).map(Value::Truth);
         }
         Value::of(context, pairs.with_infinitely_many(context, partner)?)
     }

@@ -4,6 +4,8 @@
 //! tree automata decide. At the fixed point that system has the steps of the conditional one, and
 //! the other rules are dead. Cost: one saturation for each level.
 
+use std::collections::hash_map::Entry;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -79,9 +81,9 @@ impl<'a> Enabled<'a> {
         rule: &'a ConditionalRule,
     ) -> Attempt<()> {
         let plain = Rule::new(rule.lhs, rule.rhs);
-        if !self.causes.contains_key(&plain) {
+        if let Entry::Vacant(cause) = self.causes.entry(plain) {
             let conversions = rule.conditions.iter().map(|&it| judge.conversion(context, it));
-            self.causes.insert(plain, (rule, conversions.collect::<Attempt<_>>()?));
+            cause.insert((rule, conversions.collect::<Attempt<_>>()?));
             self.rules.push(plain);
         }
         Ok(())

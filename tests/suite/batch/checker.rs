@@ -5,7 +5,7 @@ use crate::support::Folder;
 
 fn with_checker(script: &str) -> Folder {
     let folder = problems();
-    folder.write("verify", &format!("#!/bin/sh\n{script}"));
+    folder.write("verify", format!("#!/bin/sh\n{script}"));
     folder.shell("chmod +x verify");
     folder
 }
