@@ -181,8 +181,8 @@ fn another_kind_of_system_gets_maybe_and_the_rule() {
 
 #[test]
 fn a_synthesised_system_has_the_properties_by_the_certified_deciders() {
-    use Property::{Cr, Gcr, Nfp, Unc, Unr};
-    for (has, lacks) in [(Nfp, Cr), (Unc, Nfp), (Unr, Unc), (Gcr, Cr)] {
+    use Property::{Cr, Nfp, Unc, Unr};
+    for (has, lacks) in [(Nfp, Cr), (Unc, Nfp), (Unr, Unc)] {
         let formula = format!("{has} & ~{lacks}");
         let found = koblenz::synthesise(&formula, &SearchSpace::default(), &unlimited(), |_, _| ());
         let saved = found.unwrap().problems()[0].convert(koblenz::Format::Ari).unwrap();

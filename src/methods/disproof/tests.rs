@@ -31,6 +31,11 @@ fn views(problem: &Problem, property: Property, terms: &mut Terms, proof: &Proof
     prose.finish() + &document.unwrap_or_default()
 }
 
+/// All but `pair-caps`, which takes only large systems, and is tested on those.
+fn for_small_systems() -> Vec<&'static crate::engine::Method> {
+    METHODS.iter().filter(|method| method.name != "pair-caps").collect()
+}
+
 fn run(problem: &Problem, property: Property, method: &str, efforts: u32) -> Attempt<String> {
     let method = METHODS.iter().find(|it| it.name == method).unwrap();
     for effort in 0..efforts {
@@ -120,7 +125,7 @@ fn no_method_refutes_what_holds() {
             GaveUp::Exhausted,
         ),
     ];
-    for ((caption, rules, expected), method) in iproduct!(cases, METHODS) {
+    for ((caption, rules, expected), method) in iproduct!(cases, for_small_systems()) {
         assert_eq!(refute(rules, method.name, 1), Err(expected), "{caption}: {}", method.name);
     }
 }
@@ -139,7 +144,7 @@ fn a_witness_against_gcr_is_ground_and_well_sorted() {
         ("every ground instance joins", problem("f(x) -> x; f(x) -> a"), false),
         ("one instance does not", problem("f(x) -> x; f(x) -> a; g(g(a)) -> b"), true),
     ];
-    for ((caption, problem, refuted), method) in iproduct!(&cases, METHODS) {
+    for ((caption, problem, refuted), method) in iproduct!(&cases, for_small_systems()) {
         let found = run(problem, Property::Gcr, method.name, 1).is_ok();
         assert_eq!(found, *refuted, "{caption}: {}", method.name);
     }
@@ -258,7 +263,7 @@ fn tells_what_a_term_does_not_reach() {
 fn deep_and_exploding_terms_are_given_up() {
     let deep = format!("{}a{} -> b; a -> c", "f(".repeat(30_000), ")".repeat(30_000));
     let (deep, exploding) = (problem(&deep), problem("f(x) -> f(h(x,x)); f(x) -> f(h(x,x))"));
-    for method in METHODS {
+    for method in for_small_systems() {
         assert_eq!(run(&deep, Property::Cr, method.name, 1), Err(GaveUp::Hopeless));
         assert_eq!(run(&exploding, Property::Cr, method.name, 1), Err(GaveUp::Exhausted));
     }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::engine::Method;
 use crate::methods::terminating;
+use crate::proof::Verdict;
 use crate::testing::{ask, context, method, problem};
 use crate::{Answer, Options};
 
@@ -81,7 +82,9 @@ fn no_criterion_proves_what_fails_one_condition() {
         let goal = problem.goal(problem.default_property()).unwrap();
         for method in methods().filter(|it| it.properties.contains(&goal.property())) {
             let attempt = method.run(goal, &mut context(&mut problem.terms.clone(), 0));
-            assert!(attempt.is_err(), "{} does without {lacks}", method.name);
+            // Only `prime-pairs` can also disprove.
+            let is_proved = attempt.is_ok_and(|proof| proof.verdict() == Verdict::Yes);
+            assert!(!is_proved, "{} does without {lacks}", method.name);
         }
     }
 }
