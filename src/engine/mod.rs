@@ -3,6 +3,7 @@
 mod bound;
 mod budget;
 mod context;
+mod heights;
 mod limits;
 mod memo;
 mod method;
@@ -13,6 +14,7 @@ pub(crate) mod sat;
 pub(crate) use bound::Bound;
 pub(crate) use budget::Budget;
 pub(crate) use context::{Ask, Context, Solvers};
+pub(crate) use heights::heights;
 pub use limits::Cancellation;
 pub(crate) use limits::Limits;
 pub(crate) use memo::{Memo, Spelling};

@@ -12,11 +12,9 @@
 
 use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::DiGraph;
 use smallvec::{SmallVec, smallvec};
 
-use crate::engine::{Attempt, Context, GaveUp, require};
+use crate::engine::{Attempt, Context, GaveUp, heights, require};
 use crate::proof::termination::{KnuthBendixOrder, Order, PathOrder, Rank, Status, Weight};
 use crate::term::{Rule, Symbol, Term, Terms};
 
@@ -174,12 +172,8 @@ fn is_below(terms: &Terms, part: Term, whole: Term) -> bool {
 fn levels(context: &Context, edges: &Demands) -> Attempt<Levels> {
     let count = context.terms.signature().len();
     context.spend(SORTING * (count + edges.len()))?;
-    let graph = DiGraph::<(), ()>::from_edges(edges.iter().map(|(f, g)| (f.raw(), g.raw())));
-    let mut levels: Levels = (0..count as u64).collect();
-    for (level, component) in (0..).zip(kosaraju_scc(&graph)) {
-        component.iter().for_each(|node| levels.raw[node.index()] = level);
-    }
-    Ok(levels)
+    let edges = edges.iter().map(|(f, g)| (f.raw(), g.raw()));
+    Ok(heights(count, edges).into_iter().map(u64::from).collect())
 }
 
 fn are_met(demands: &Demands, levels: &Levels) -> bool {

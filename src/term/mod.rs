@@ -3,6 +3,7 @@
 mod condition;
 mod constants;
 mod equation;
+mod groups;
 pub(crate) mod meter;
 mod names;
 mod notation;
@@ -18,6 +19,7 @@ mod walk;
 pub(crate) use condition::{Condition, ConditionType, ConditionalRule};
 pub(crate) use constants::fresh_constant;
 pub(crate) use equation::{Equation, Law, Theory};
+pub(crate) use groups::Groups;
 pub(crate) use names::Names;
 pub(crate) use notation::{Fixity, PREFIX_MARK};
 pub(crate) use position::{Occurrences, Position};

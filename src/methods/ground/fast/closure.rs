@@ -16,10 +16,10 @@ use rustc_hash::FxHashMap;
 use super::GroundSystem;
 use super::ends::EndForest;
 use super::facts::{Edge, Fact, Facts, Reason};
-use super::groups::Groups;
 use super::sets::Sets;
 use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
+use crate::term::Groups;
 
 /// The ticks for following a new target, with the edge and the reason that it adds.
 const TARGET: usize = 12;

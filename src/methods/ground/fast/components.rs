@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::facts::{Edge, Facts};
 use super::forest::Forest;
-use super::groups::Queues;
 use super::nodes::Nodes;
+use super::queues::Queues;
 use crate::proof::ground::Node;
 
 pub(super) struct Components {

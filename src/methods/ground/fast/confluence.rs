@@ -12,8 +12,11 @@
 //! The ends stand for all nodes. The conditions only get easier as more of F is known,
 //! so a class that meets them after the cheap pass is done. The others are *open*.
 
+use std::borrow::Cow;
+
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closure::Closure;
 use super::congruence::{Class, Side};
@@ -21,13 +24,14 @@ use super::ends::EndForest;
 use super::relations::Relations;
 use super::stable::Stable;
 use super::unc::NormalFormsByClass;
-use super::{Decision, GroundSystem, Witness, evidence, sure};
+use super::{Decision, GroundSystem, Witness, evidence, probe, sure};
 use crate::engine::{Attempt, GaveUp};
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
 
-/// The open classes that are probed. Their nodes come first, so their closures are small.
-const PROBED_CLASSES: usize = 64;
+/// Added nodes lengthen the rows of the exact closure. If more than these fail to settle their
+/// class, they are taken back.
+const MANY_ADDED: usize = 16;
 /// The exact work on an open class is often quadratic in its ends. With more than these, the
 /// decider leaves its first turn to the criteria, which need no closure.
 const MANY_ENDS: usize = 4_096;
@@ -56,16 +60,12 @@ pub(super) fn decide(
     forms: &NormalFormsByClass,
     property: Property,
 ) -> Attempt<Decision> {
-    let mut ends = EndForest::of(system)?;
-    let mut conditions = Conditions::of(system, &mut ends, forms, property);
-    if property == Property::Cr && !conditions.suspected.is_empty() {
-        let before = system.nodes.len();
-        let several = |class| conditions.stable.ends[class].len() > 1;
-        ends.add_nodes(system, several)?;
-        log::debug!("added nodes: {}", system.nodes.len() - before);
-        if system.nodes.len() > before {
-            conditions = Conditions::of(system, &mut ends, forms, property);
-        }
+    let given = system.nodes.len();
+    let (mut ends, mut conditions) = cheap_pass(system, forms, property, &FxHashSet::default())?;
+    let swollen = conditions.swollen(system, given);
+    if !swollen.is_empty() {
+        system.congruence.truncate(&mut system.nodes, given);
+        (ends, conditions) = cheap_pass(system, forms, property, &swollen)?;
     }
     let open = conditions.suspected.len();
     log::debug!("open classes: {open}");
@@ -96,6 +96,28 @@ pub(super) fn decide(
     let certify = system.certify;
     let evidence = || evidence::confluence(system, relations, &conditions.stable, property);
     Ok(Decision::Holds(survey, certify.then(evidence).transpose()?))
+}
+
+/// The ends, and what they leave open. For CR, nodes are added to the classes with several ends
+/// that are not to be `left_alone`.
+fn cheap_pass(
+    system: &mut GroundSystem,
+    forms: &NormalFormsByClass,
+    property: Property,
+    left_alone: &FxHashSet<Class>,
+) -> Attempt<(EndForest, Conditions)> {
+    let mut ends = EndForest::of(system)?;
+    let mut conditions = Conditions::of(system, &mut ends, forms, property);
+    if property == Property::Cr && !conditions.suspected.is_empty() {
+        let before = system.nodes.len();
+        let several = |class| conditions.stable.ends[class].len() > 1;
+        ends.add_nodes(system, |class| several(class) && !left_alone.contains(&class))?;
+        log::debug!("added nodes: {}", system.nodes.len() - before);
+        if system.nodes.len() > before {
+            conditions = Conditions::of(system, &mut ends, forms, property);
+        }
+    }
+    Ok((ends, conditions))
 }
 
 impl Conditions {
@@ -142,21 +164,25 @@ impl Conditions {
         Self { property, stable, suspected }
     }
 
-    /// Asks, with little work, whether the ends of the first open classes are joinable.
-    /// So a small fault is found before a large closure is computed.
+    /// The classes that stay open though many nodes, from number `given` on, were added to them.
+    fn swollen(&self, system: &GroundSystem, given: usize) -> FxHashSet<Class> {
+        let mut added: FxHashMap<Class, usize> = FxHashMap::default();
+        for node in system.nodes.all().skip(given).filter(|_| !self.suspected.is_empty()) {
+            *added.entry(system.congruence.class(node)).or_default() += 1;
+        }
+        let open = self.suspected.iter().map(|&(class, _)| class);
+        open.filter(|class| added.get(class).is_some_and(|&count| count > MANY_ADDED)).collect()
+    }
+
+    /// Two nodes of an open class that are soon seen to violate the property.
     fn probe(&self, system: &mut GroundSystem, relations: &mut Relations) -> Option<[Node; 2]> {
-        let pair = |&(class, violation): &(Class, Violation)| match (
-            violation,
-            &self.stable.ends[class],
-        ) {
-            (Violation::MissesNormalForm(end, form), _) => Some([end, form]),
-            (_, &[first, second, ..]) if self.property == Property::Cr => Some([first, second]),
-            _ => None,
+        let must_join = |&(class, violation): &(Class, Violation)| match violation {
+            Violation::MissesNormalForm(end, form) => Some(Cow::from(vec![end, form])),
+            _ => (self.property == Property::Cr).then(|| Cow::from(&self.stable.ends[class])),
         };
-        let pairs = self.suspected.iter().filter_map(pair).filter(|it| !system.is_partial(it[0]));
-        let pairs = pairs.k_smallest_by_key(PROBED_CLASSES, |&[s, t]| s.max(t)).collect_vec();
-        relations
-            .trial(system, |relations, system| relations.first_apart(system, pairs, |pair| pair))
+        let groups = self.suspected.iter().filter_map(must_join);
+        let groups = groups.filter(|group| !system.is_partial(group[0])).collect_vec();
+        probe::first_apart(system, relations, &groups)
     }
 
     /// Explores the ends of the open classes, and of all that their stable sides rest on.

@@ -11,11 +11,10 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::facts::{Edge, Fact};
-use super::groups::Groups;
 use super::nodes::{NONE, Nodes};
 use crate::engine::{Attempt, Budget};
 use crate::proof::ground::Node;
-use crate::term::id;
+use crate::term::{Groups, id};
 
 id! {
     /// A set of convertible nodes.
@@ -98,6 +97,13 @@ impl Congruence {
             self.merges.push(Edge::new(node, self.sides[side].node, Fact::CONGRUENT));
         }
         node
+    }
+
+    /// Takes back all nodes but the first `count`. The others must come from `apply`.
+    pub(super) fn truncate(&mut self, nodes: &mut Nodes, count: usize) {
+        self.merges.truncate(self.merges.len() - (nodes.len() - count));
+        self.places.truncate(count);
+        nodes.truncate(count);
     }
 }
 

@@ -12,9 +12,9 @@ use index_vec::IndexVec;
 
 use super::congruence::Congruence;
 use super::facts::{Edge, Fact, Facts};
-use super::groups::Groups;
 use super::nodes::Nodes;
 use crate::proof::ground::Node;
+use crate::term::Groups;
 
 #[derive(Clone, Copy)]
 struct Place {

@@ -8,8 +8,7 @@
 use fixedbitset::FixedBitSet;
 use index_vec::IndexVec;
 
-use super::groups::Groups;
-use crate::term::{Rule, Term, Terms};
+use crate::term::{Groups, Rule, Term, Terms};
 
 /// This many dependencies are stored in place, so that a visit is one cache miss.
 const INLINE: usize = 3;

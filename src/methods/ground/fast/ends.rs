@@ -22,7 +22,7 @@ use super::components::Components;
 use super::congruence::Class;
 use super::facts::{Edge, Fact, Facts};
 use super::forest::Forest;
-use super::groups::Queues;
+use super::queues::Queues;
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
 

@@ -8,7 +8,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closure::Closure;
 use super::facts::{Edge, Fact};
-use super::groups::Groups;
 use super::meetable::Meetable;
 use super::relations::{EdgeParts, Relations};
 use super::sets::Sets;
@@ -18,7 +17,7 @@ use super::{GroundSystem, Witness, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::{Node, Set, *};
-use crate::term::Term;
+use crate::term::{Groups, Term};
 
 pub(super) fn unc(system: &GroundSystem) -> Evidence {
     Evidence::Unc(Unc { nodes: nodes(system), classes: classes(system) })

@@ -13,11 +13,11 @@ use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::closure::Closure;
-use super::groups::Groups;
 use super::sets::Sets;
 use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::{Node, Set};
+use crate::term::Groups;
 
 pub(super) struct Meetable {
     pub(super) sets: Sets,

@@ -6,7 +6,7 @@
 //! | UNC, which the others build on | `unc` |
 //! | A cheap pass finds part of the rewrite closure | `ends`, `components`, `stable` |
 //! | The exact closure, for what that leaves open | `closure`, `joinable`, `sets`, `row` |
-//! | NFP and CR | `confluence` |
+//! | NFP and CR | `confluence`, `probe` |
 //! | UNR, where UNC fails | `unr`, `reducts`, `meetable` |
 //! | A counterexample that is fit to show | `forks`, `short`, `steps`, `sketch` |
 //! | The reasons, as a certificate | `facts`, `conversions`, `relations`, `evidence` |
@@ -27,10 +27,11 @@ mod evidence;
 mod facts;
 mod forest;
 mod forks;
-mod groups;
 mod joinable;
 mod meetable;
 mod nodes;
+mod probe;
+mod queues;
 mod reducts;
 mod relations;
 mod row;

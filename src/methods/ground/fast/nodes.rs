@@ -159,6 +159,19 @@ impl Nodes {
         node
     }
 
+    /// Takes back all nodes but the first `count`.
+    pub(super) fn truncate(&mut self, count: usize) {
+        for node in self.all().skip(count) {
+            let Some([left, right]) = self.arguments(node) else { continue };
+            self.table.remove(&(left, right));
+            let first_use = &mut self.entries[left.max(right)].first_use;
+            if *first_use == node {
+                *first_use = NONE;
+            }
+        }
+        self.entries.truncate(count);
+    }
+
     fn push(&mut self, left: Node, right: Node, normal: bool) -> Node {
         let (first_use, more_uses, given) = (NONE, false, false);
         self.entries.push(NodeData { left, right, first_use, more_uses, normal, given })

@@ -8,11 +8,11 @@ use std::collections::VecDeque;
 use index_vec::IndexVec;
 
 use super::facts::{Edge, Fact};
-use super::groups::Groups;
 use super::nodes::NONE;
 use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
+use crate::term::Groups;
 
 /// A fork from one of the nodes in `scope` to two normal forms, if `edges` show one.
 /// The scope holds the arguments of its nodes, and both ends of the edges.

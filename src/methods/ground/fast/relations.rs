@@ -11,11 +11,11 @@ use super::closure::Closure;
 use super::conversions::Conversions;
 use super::ends::EndForest;
 use super::facts::{Edge, Fact, Reason};
-use super::groups::Groups;
 use super::joinable::Joinable;
 use super::{GroundSystem, sure};
 use crate::engine::Attempt;
 use crate::proof::ground::Node;
+use crate::term::Groups;
 use crate::term::meter::Ticks;
 
 /// The ticks that a trial may take.

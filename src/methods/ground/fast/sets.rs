@@ -13,11 +13,11 @@ use std::collections::VecDeque;
 use index_vec::IndexVec;
 use smallvec::SmallVec;
 
-use super::groups::Groups;
 use super::nodes::Nodes;
 use super::row::Row;
 use crate::engine::{Attempt, Budget};
 use crate::proof::ground::{Node, Set};
+use crate::term::Groups;
 
 /// The ticks for reaching a row, which is seldom in the cache.
 const ROW: usize = 8;

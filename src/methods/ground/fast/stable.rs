@@ -12,8 +12,8 @@ use itertools::Itertools;
 use super::GroundSystem;
 use super::congruence::{Class, Side};
 use super::ends::EndForest;
-use super::groups::Groups;
 use crate::proof::ground::Node;
+use crate::term::Groups;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stability {

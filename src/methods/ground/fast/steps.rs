@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::GroundSystem;
 use super::facts::{Edge, Fact};
-use super::groups::Groups;
 use super::nodes::Nodes;
 use crate::proof::ground::Node;
+use crate::term::Groups;
 
 /// Terms of more symbols than this take no steps here. It bounds the recursion.
 const LARGE: usize = 40;

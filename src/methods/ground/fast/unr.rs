@@ -19,7 +19,6 @@ use rustc_hash::FxHashMap;
 use super::congruence::Class;
 use super::ends::EndForest;
 use super::facts::{Edge, Fact};
-use super::groups::Groups;
 use super::meetable::{Meetable, Origins};
 use super::reducts::two_normal_forms;
 use super::relations::Relations;
@@ -28,6 +27,7 @@ use super::{Decision, GroundSystem, Witness, evidence, sure};
 use crate::engine::Attempt;
 use crate::goal::Property;
 use crate::proof::ground::{Node, Survey};
+use crate::term::Groups;
 
 /// A normal form that some node meets: a node, or with `None` an external normal form.
 type Partner = Option<Node>;
