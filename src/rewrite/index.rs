@@ -5,12 +5,13 @@
 //! Splitting stops once few patterns are left, so a small system pays one look-up.
 //!
 //! Invariant: no pattern that matches or unifies is left out. Others may be given too.
-//! Cost: a sort of the patterns for each level of the tree, and a binary search for each node
-//! that a question visits. To unify, a variable in the question visits all children of a node.
+//! Cost: a sort of the patterns for each level of the tree, and at most a binary search for each
+//! node that a question visits. To unify, a variable in the question visits all children of a node.
 
 use std::ops::Range;
 
 use index_vec::{IndexVec, index_vec};
+use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
 use crate::term::{Symbol, Term, Terms, id, meter};
@@ -19,6 +20,11 @@ use crate::term::{Symbol, Term, Terms, id, meter};
 const FEW: usize = 2;
 /// No pattern is tested more often than this, as one with shared subterms can be huge.
 const MAX_TESTS: usize = 4_096;
+/// A node with more children gets an empty one for each symbol between theirs, so that a child is
+/// found with no search.
+const MANY_CHILDREN: usize = 64;
+/// That is not done if it would multiply the children by more than this.
+const MAX_PADDING: usize = 8;
 
 id! {
     /// A node of the tree.
@@ -27,6 +33,8 @@ id! {
 
 /// The subterms that the nodes from the root down have tested. None lies below a variable.
 type Tested = SmallVec<[Option<Term>; 5]>;
+
+type Found<'a, T> = SmallVec<[&'a (u32, (Term, T)); 4]>;
 
 /// Which subterm a node tests.
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +49,7 @@ enum Test {
 
 #[derive(Clone, Debug)]
 enum Node {
-    /// A part of `places`.
+    /// A part of `entries`.
     Leaf(Range<u32>),
     Split(Test, Range<NodeId>),
 }
@@ -51,9 +59,8 @@ pub(crate) struct Index<T> {
     nodes: IndexVec<NodeId, Node>,
     /// What leads to each node: a symbol, or none for a variable. Siblings are sorted by it.
     labels: IndexVec<NodeId, Option<Symbol>>,
-    /// Places in the list of entries.
-    places: Vec<u32>,
-    entries: Vec<(Term, T)>,
+    /// The entries from the first leaf to the last, each after its place among those given.
+    entries: Vec<(u32, (Term, T))>,
 }
 
 impl Test {
@@ -96,8 +103,17 @@ impl<T> Index<T> {
             meter::tick(4 * group.len());
             group.sort_unstable();
             let (first_child, mut start) = (nodes.next_idx(), range.start);
+            let is_padded = is_worth_padding(group);
+            let mut previous: Option<Symbol> = None;
             for part in group.chunk_by(|one, other| one.0 == other.0) {
                 let (label, place) = part[0];
+                if let (true, Some(previous), Some(label)) = (is_padded, previous, label) {
+                    for between in previous.index() + 1..label.index() {
+                        labels.push(Some(Symbol::new(between)));
+                        nodes.push(Node::Leaf(start..start));
+                    }
+                }
+                previous = label;
                 let range = start..start + part.len() as u32;
                 start = range.end;
                 labels.push(label);
@@ -109,8 +125,9 @@ impl<T> Index<T> {
             }
             nodes[node] = Node::Split(test, first_child..nodes.next_idx());
         }
-        let places = labelled.iter().map(|&(_, place)| place).collect();
-        Self { nodes, labels, places, entries }
+        let mut given: Vec<_> = entries.into_iter().map(Some).collect();
+        let take = |&(_, place): &(_, u32)| Some((place, given[place as usize].take()?));
+        Self { nodes, labels, entries: labelled.iter().filter_map(take).collect() }
     }
 
     /// The entries whose pattern may match `term`, in the order in which they were given.
@@ -119,7 +136,7 @@ impl<T> Index<T> {
         terms: &Terms,
         term: Term,
     ) -> impl Iterator<Item = &(Term, T)> + use<'_, T> {
-        self.find(terms, term, false).into_iter().map(|place| &self.entries[place as usize])
+        self.find(terms, term, false).into_iter().map(|(_, entry)| entry)
     }
 
     /// Likewise those whose pattern may unify with it.
@@ -128,17 +145,17 @@ impl<T> Index<T> {
         terms: &Terms,
         term: Term,
     ) -> impl Iterator<Item = &(Term, T)> + use<'_, T> {
-        self.find(terms, term, true).into_iter().map(|place| &self.entries[place as usize])
+        self.find(terms, term, true).into_iter().map(|(_, entry)| entry)
     }
 
-    fn find(&self, terms: &Terms, term: Term, instantiate: bool) -> SmallVec<[u32; 8]> {
-        let (mut found, mut tested) = (SmallVec::new(), Tested::new());
+    fn find(&self, terms: &Terms, term: Term, instantiate: bool) -> Found<'_, T> {
+        let (mut found, mut tested) = (Found::new(), Tested::new());
         let mut pending: SmallVec<[(NodeId, usize); 8]> = smallvec![(NodeId::new(0), 0)];
         while let Some((node, depth)) = pending.pop() {
             let (test, children) = match &self.nodes[node] {
                 Node::Split(test, children) => (test, children),
                 Node::Leaf(range) => {
-                    found.extend_from_slice(&self.places[range.start as usize..range.end as usize]);
+                    found.extend(&self.entries[range.start as usize..range.end as usize]);
                     continue;
                 }
             };
@@ -156,11 +173,29 @@ impl<T> Index<T> {
             if labels.first() == Some(&None) {
                 visit(0);
             }
-            if let (Some(_), Ok(offset)) = (symbol, labels.binary_search(&symbol)) {
+            if let Some(offset) = symbol.and_then(|symbol| offset_of(symbol, labels)) {
                 visit(offset);
             }
         }
-        found.sort_unstable();
+        found.sort_unstable_by_key(|(place, _)| place);
         found
     }
+}
+
+/// Whether these sorted labels are many, and leave few gaps.
+fn is_worth_padding(group: &[(Option<Symbol>, u32)]) -> bool {
+    let symbols = || group.iter().filter_map(|&(label, _)| label);
+    let (Some(first), Some(last)) = (symbols().next(), symbols().next_back()) else { return false };
+    let count = symbols().dedup().count();
+    count > MANY_CHILDREN && last.index() - first.index() < MAX_PADDING * count
+}
+
+/// The place of `symbol` among sorted labels.
+fn offset_of(symbol: Symbol, labels: &[Option<Symbol>]) -> Option<usize> {
+    let start = usize::from(labels.first()?.is_none());
+    let (first, last) = ((*labels.get(start)?)?, (*labels.last()?)?);
+    if last.index() - first.index() + start + 1 == labels.len() {
+        return (first..=last).contains(&symbol).then(|| start + symbol.index() - first.index());
+    }
+    labels.binary_search(&Some(symbol)).ok()
 }

@@ -14,6 +14,7 @@ mod rule;
 mod signature;
 mod store;
 mod substitution;
+mod tour;
 mod walk;
 
 pub(crate) use condition::{Condition, ConditionType, ConditionalRule};
@@ -29,6 +30,7 @@ pub(crate) use rule::Rule;
 pub(crate) use signature::{Signature, Sort, Symbol, SymbolType, Variable};
 pub(crate) use store::{Head, Term, Terms};
 pub(crate) use substitution::Substitution;
+pub(crate) use tour::Tour;
 
 /// Declares a 32-bit id that cannot be mixed up with an id of another kind.
 macro_rules! id {

@@ -4,7 +4,8 @@
 //! over ids therefore goes bottom-up, and needs no recursion.
 //!
 //! Cost: building a term takes at most one hash lookup; comparing two takes none.
-//! Most terms need no lookup, as they are filed with their newest argument.
+//! Most terms need no lookup, as they are filed with their newest argument. The others are spread
+//! over many small tables, so that work on a few rules stays in the processor's cache.
 
 use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
@@ -43,6 +44,14 @@ struct Entry {
 /// The ticks for finding a term or building it, besides one for each argument.
 const LOOK_UP: usize = 2;
 
+/// So many terms in a row share a table for their parents.
+const TERMS_PER_TABLE: usize = 4_096;
+/// So many symbols in a row share a table for their applications to variables.
+const SYMBOLS_PER_TABLE: usize = 128;
+
+/// So many levels of a term are fetched ahead of their use.
+const PRELOADED_LEVELS: usize = 3;
+
 const FLAG: u32 = 1 << 31;
 const ABSENT: Term = Term::from_raw_unchecked(u32::MAX);
 
@@ -54,7 +63,8 @@ pub(crate) struct Terms {
     /// Constants are found by their symbol, with no hashing.
     constants: IndexVec<Symbol, Term>,
     /// Variables, and the terms that are no `first_parent`, with their hashes.
-    table: HashTable<(u32, Term)>,
+    tables: Vec<HashTable<(u32, Term)>>,
+    table_bytes: usize,
 }
 
 impl Terms {
@@ -84,7 +94,7 @@ impl Terms {
     pub(crate) fn bytes(&self) -> usize {
         self.entries.raw.capacity() * size_of::<Entry>()
             + self.arguments.capacity() * size_of::<Term>()
-            + self.table.allocation_size()
+            + self.table_bytes
     }
 
     pub(crate) fn variable(&mut self, variable: Variable) -> Term {
@@ -107,7 +117,7 @@ impl Terms {
 
     /// `term` with the same root and other arguments.
     pub(crate) fn rebuild(&mut self, term: Term, arguments: &[Term]) -> Term {
-        if arguments == self.arguments(term) {
+        if self.has_arguments(term, arguments) {
             return term;
         }
         self.intern(self.entries[term].head, arguments)
@@ -163,12 +173,34 @@ impl Terms {
         touch(entries.map(|entry| entry.size as usize));
     }
 
+    /// Brings the top levels of these terms into the cache. In each short loop the processor waits
+    /// for all its misses at once.
+    pub(super) fn preload_tops(&self, roots: impl Iterator<Item = Term>) {
+        let mut level: Vec<Term> = roots.collect();
+        for _ in 0..PRELOADED_LEVELS {
+            touch(level.iter().map(|&term| self.entries[term].end as usize));
+            let lasts = level.iter().map(|&term| self.entries[term].end.saturating_sub(1));
+            touch(lasts.filter_map(|it| self.arguments.get(it as usize)).map(|it| it.index()));
+            level = level
+                .iter()
+                .flat_map(|&term| self.arguments(term).iter().take(3))
+                .copied()
+                .collect();
+        }
+    }
+
+    /// Most lists are too short for a call of `memcmp` to pay.
+    fn has_arguments(&self, term: Term, arguments: &[Term]) -> bool {
+        self.arguments(term).iter().eq(arguments)
+    }
+
     fn intern(&mut self, head: u32, arguments: &[Term]) -> Term {
         meter::tick(LOOK_UP + arguments.len());
         let hash = short_hash((head, arguments));
         let same = |&(other, term): &(u32, Term)| {
-            other == hash && self.entries[term].head == head && self.arguments(term) == arguments
+            other == hash && self.entries[term].head == head && self.has_arguments(term, arguments)
         };
+        let mut number = 0;
         if let Some(&newest) = arguments.iter().max() {
             let parent = self.entries[newest].first_parent;
             if parent.1 == ABSENT {
@@ -177,13 +209,28 @@ impl Terms {
             } else if same(&parent) {
                 return parent.1;
             }
+            number = match self.is_variable(newest) {
+                true => head as usize / SYMBOLS_PER_TABLE,
+                false => newest.index() / TERMS_PER_TABLE,
+            };
         }
-        if let Some(&(_, term)) = self.table.find(widen(hash), same) {
+        if let Some(&(_, term)) = self.tables.get(number).and_then(|it| it.find(widen(hash), same))
+        {
             return term;
         }
         let term = self.push(head, arguments);
-        self.table.insert_unique(widen(hash), (hash, term), |&(hash, _)| widen(hash));
+        self.file(number, hash, term);
         term
+    }
+
+    fn file(&mut self, number: usize, hash: u32, term: Term) {
+        if self.tables.len() <= number {
+            self.tables.resize_with(number + 1, HashTable::new);
+        }
+        let table = &mut self.tables[number];
+        let before = table.allocation_size();
+        table.insert_unique(widen(hash), (hash, term), |&(hash, _)| widen(hash));
+        self.table_bytes += table.allocation_size() - before;
     }
 
     fn push(&mut self, head: u32, arguments: &[Term]) -> Term {

@@ -117,6 +117,24 @@ fn the_index_loses_no_pattern_and_drops_most_others() {
 }
 
 #[test]
+fn the_index_finds_a_child_among_many_with_or_without_gaps() {
+    let mut random = Rng::with_seed(4);
+    for (one_in, wild) in iproduct!([1, 2, 7, 12], ["", "; f(x) -> x"]) {
+        let all = (0..1_200).map(|i| format!("k{i} -> f(k{i})")).join("; ");
+        let problem = problem(&(all + wild));
+        let (terms, rules) = (&problem.terms, &problem.contents.systems()[0]);
+        let queries = rules[..1_200].iter().map(|rule| rule.rhs);
+        let chosen = queries.clone().filter(|_| random.usize(..one_in) == 0);
+        let patterns = chosen.chain(rules[1_200..].iter().map(|rule| rule.lhs)).collect_vec();
+        let index = Index::new(terms, patterns.iter().map(|&it| (it, ())).collect());
+        for term in queries {
+            let twin = patterns.iter().filter(|&&it| matches(terms, it, term).is_some());
+            assert!(index.matching(terms, term).map(|it| &it.0).eq(twin));
+        }
+    }
+}
+
+#[test]
 fn the_rewriter_and_the_graph_find_every_step() {
     for (mut terms, rules) in systems(60, 6) {
         let (rewriter, mut graph) = (Rewriter::new(&terms, &rules), Graph::new(&terms, &rules));
