@@ -6,6 +6,7 @@
 //! Invariant: no `Term` is kept, as each turn has a store of its own. See [`Spelling`].
 
 use std::any::{Any, TypeId};
+use std::hash::Hash;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -14,6 +15,8 @@ use crate::term::{Head, Rule, Term, Terms};
 
 /// Rules with more symbols than this are not spelt out.
 const MAX_SYMBOLS: usize = 4_000;
+/// A table forgets all when the keys that were entered add up to this, to bound the memory.
+const MAX_BYTES: usize = 1 << 21;
 
 /// One table of each type.
 #[derive(Debug, Default)]
@@ -24,6 +27,32 @@ impl Memo {
     pub(crate) fn table<T: Any + Send + Default>(&mut self) -> &mut T {
         let table = self.0.entry(TypeId::of::<T>()).or_insert_with(|| Box::new(T::default()));
         table.downcast_mut().expect("a table is filed under its type")
+    }
+}
+
+/// A table for the results of a search.
+pub(crate) struct Recollections<Key, Finding> {
+    known: FxHashMap<Key, Finding>,
+    bytes: usize,
+}
+
+impl<Key, Finding> Default for Recollections<Key, Finding> {
+    fn default() -> Self {
+        Self { known: FxHashMap::default(), bytes: 0 }
+    }
+}
+
+impl<Key: Eq + Hash, Finding> Recollections<Key, Finding> {
+    pub(crate) fn get(&self, key: &Key) -> Option<&Finding> {
+        self.known.get(key)
+    }
+
+    pub(crate) fn keep(&mut self, key_bytes: usize, key: Key, finding: Finding) {
+        if self.bytes > MAX_BYTES {
+            *self = Self::default();
+        }
+        self.bytes += key_bytes;
+        self.known.insert(key, finding);
     }
 }
 

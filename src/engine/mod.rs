@@ -17,7 +17,7 @@ pub(crate) use context::{Ask, Context, Solvers};
 pub(crate) use heights::heights;
 pub use limits::Cancellation;
 pub(crate) use limits::Limits;
-pub(crate) use memo::{Memo, Spelling};
+pub(crate) use memo::{Memo, Recollections, Spelling};
 pub(crate) use method::{Answers, Kind, Method, Scale, Search, search};
 
 use crate::proof::Proof;

@@ -2,15 +2,10 @@
 //!
 //! Invariant: a search that the budget cut short is not kept as a failure.
 
-use rustc_hash::FxHashMap;
-
 use super::orient::{Demand, Shape};
-use crate::engine::{Attempt, Context, Spelling};
+use crate::engine::{Attempt, Context, Recollections, Spelling};
 use crate::proof::termination::Order;
 use crate::term::Terms;
-
-/// All is forgotten when the demands that were entered add up to this, to bound the memory.
-const MAX_BYTES: usize = 1 << 21;
 
 #[derive(Clone, Debug)]
 pub(super) enum Finding {
@@ -36,11 +31,7 @@ impl Key {
     }
 }
 
-#[derive(Default)]
-struct Findings {
-    known: FxHashMap<(Key, Shape), Finding>,
-    bytes: usize,
-}
+type Findings = Recollections<(Key, Shape), Finding>;
 
 /// What `search` finds, or has found before with at least this effort.
 pub(super) fn recall_or(
@@ -51,17 +42,12 @@ pub(super) fn recall_or(
 ) -> Attempt<Finding> {
     let Some(key) = key else { return search(context) };
     let entry = (key.clone(), shape);
-    match context.memo.table::<Findings>().known.get(&entry) {
+    match context.memo.table::<Findings>().get(&entry) {
         Some(&Finding::TooHard(tried)) if tried < context.effort => {}
         Some(finding) => return Ok(finding.clone()),
         None => {}
     }
     let finding = search(context)?;
-    let findings = context.memo.table::<Findings>();
-    if findings.bytes > MAX_BYTES {
-        *findings = Findings::default();
-    }
-    findings.bytes += key.rules.bytes();
-    findings.known.insert(entry, finding.clone());
+    context.memo.table::<Findings>().keep(key.rules.bytes(), entry, finding.clone());
     Ok(finding)
 }

@@ -11,7 +11,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use crate::engine::{Attempt, Bound, Context, GaveUp};
+use crate::engine::{Attempt, Bound, Context, GaveUp, Recollections, Spelling};
 use crate::proof::Conversion;
 use crate::proof::closing::Redex;
 use crate::proof::termination::Loop;
@@ -42,6 +42,16 @@ struct Recurrence {
     position: Position,
 }
 
+/// What a brief search has found. Each turn asks about much the same rules again.
+enum Finding {
+    /// The places of its rules, the strict ones first.
+    Loop(Vec<usize>),
+    /// None was found with this factor.
+    NoLoop(usize),
+}
+
+type Findings = Recollections<Spelling, Finding>;
+
 /// The rules of a loop, if `strict` is soon found not to terminate relative to `weak`.
 pub(crate) fn find_loop(
     context: &mut Context,
@@ -51,9 +61,29 @@ pub(crate) fn find_loop(
     if let Some(&improper) = strict.iter().find(|rule| !rule.is_well_formed(context.terms)) {
         return Some(vec![improper]);
     }
-    let factor = BRIEFLY.at(context.effort);
-    let found = context.with_share(0.4, |context| search(context, strict, weak, factor)).ok()?;
-    Some(found.redexes.iter().map(|redex| redex.rule).collect())
+    let (factor, rules) = (BRIEFLY.at(context.effort), [strict, weak].concat());
+    let key = Spelling::of(context.terms, &[strict, weak]);
+    match key.as_ref().and_then(|key| context.memo.table::<Findings>().get(key)) {
+        Some(Finding::Loop(places)) => return Some(places.iter().map(|&it| rules[it]).collect()),
+        Some(&Finding::NoLoop(tried)) if tried >= factor => return None,
+        _ => {}
+    }
+    let place = |redex: &Redex| rules.iter().position(|&rule| rule == redex.rule);
+    let finding =
+        context.with_share(0.4, |context| match search(context, strict, weak, factor) {
+            Ok(found) => Some(Finding::Loop(found.redexes.iter().filter_map(place).collect())),
+            Err(GaveUp::Hopeless) => Some(Finding::NoLoop(usize::MAX)),
+            // If the budget ended the search, nothing was learnt.
+            Err(_) => context.check().ok().map(|()| Finding::NoLoop(factor)),
+        })?;
+    let culprits = match &finding {
+        Finding::Loop(places) => Some(places.iter().map(|&place| rules[place]).collect()),
+        Finding::NoLoop(_) => None,
+    };
+    if let Some(key) = key {
+        context.memo.table::<Findings>().keep(key.bytes(), key, finding);
+    }
+    culprits
 }
 
 /// A loop of well-formed rules, step by step.
@@ -169,4 +199,31 @@ fn leaves_work(
         }
     }
     false
+}
+
+#[cfg(test)]
+mod tests {
+    use super::find_loop;
+    use crate::term::meter;
+    use crate::testing::{context, problem};
+
+    #[test]
+    fn a_search_is_made_again_only_with_more_effort_or_after_it_was_cut_short() {
+        for (rules, loops) in
+            [("k -> m; f(x) -> g(x); g(a) -> f(a)", true), ("f(s(x)) -> f(x)", false)]
+        {
+            let mut problem = problem(rules);
+            let rules = &problem.contents.systems()[0];
+            let context = &mut context(&mut problem.terms, 0);
+            assert_eq!(context.with_ticks(1, |it| find_loop(it, rules, &[])), None);
+            let [(first, ticks), (again, fewer), (harder, last)] = [0, 0, 1].map(|effort| {
+                let start = meter::reading();
+                let found = context.with_effort(effort, |it| find_loop(it, rules, &[]));
+                (found, meter::reading() - start)
+            });
+            assert_eq!(first, loops.then(|| vec![rules[2], rules[1]]));
+            assert_eq!([&again, &harder], [&first; 2]);
+            assert!(3 * fewer < ticks && (last == fewer) == loops, "{ticks}, {fewer}, {last}");
+        }
+    }
 }
