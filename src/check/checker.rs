@@ -68,6 +68,11 @@ impl Checker {
         }
     }
 
+    /// The work that may still be done.
+    pub(super) fn work_left(&self) -> usize {
+        self.work
+    }
+
     /// Pays for about `steps` simple operations. Every loop that a certificate can prolong calls this.
     pub(super) fn spend(&mut self, steps: usize) -> Checked {
         self.work = self.work.saturating_sub(steps);

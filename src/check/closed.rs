@@ -9,7 +9,7 @@ use crate::goal::{Commutation, Confluence};
 use crate::proof::closed::{Closed, Closedness, Diamonds, Orthogonal};
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Verdict};
-use crate::term::Rule;
+use crate::term::{Rule, Tour};
 
 impl Check for Orthogonal {
     fn check(&self, checker: &mut Checker, goal: Commutation) -> Checked<Verdict> {
@@ -52,21 +52,30 @@ fn orthogonal(checker: &mut Checker, goal: Commutation, step: &Orthogonal) -> Ch
     Ok(())
 }
 
-/// Huet 1980: such a system is strongly closed.
+/// A linear system of diamonds is strongly closed (Huet 1980). Any other is almost parallel closed
+/// (Toyama 1988), if in each peak below the root the closing step is that of the inner result.
 fn diamonds(checker: &mut Checker, rules: &[Rule]) -> Checked {
     checker.left_linear(rules.iter().copied())?;
+    let mut duplicating = None;
     for &rule in rules {
         checker.spend(checker.terms.size(rule.rhs).min(checker.terms.len()))?;
-        let shown = || checker.terms.show_rule(rule);
-        ensure!(checker.terms.is_linear(rule.rhs), "diamonds: {} is not right-linear", shown());
+        duplicating = duplicating.or((!checker.terms.is_linear(rule.rhs)).then_some(rule));
     }
     let inner = checker.inner_rules(rules, rules)?;
     let rules_for = |checker: &mut Checker, subterm| inner.trie.may_match(checker, subterm);
-    for &rule in rules {
+    let mut tour = Tour::of(&checker.terms, rules);
+    while let Some(rule) = tour.next(&checker.terms) {
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
             let mut left = checker.reducts_by(peak.left, rules_for)?;
-            let mut right = checker.reducts_by(peak.right, rules_for)?;
             left.push(peak.left);
+            if left.contains(&peak.right) {
+                continue;
+            }
+            if let Some(rule) = duplicating {
+                let shown = || checker.terms.show_rule(rule);
+                ensure!(peak.position.is_root(), "diamonds: {} is not right-linear", shown());
+            }
+            let mut right = checker.reducts_by(peak.right, rules_for)?;
             right.push(peak.right);
             right.sort_unstable();
             ensure!(

@@ -1,6 +1,8 @@
 //! What a method works with: its terms, its budget, and a way to pose subgoals.
 
-use super::{Answers, Attempt, Budget, Kind, Memo};
+use std::any::Any;
+
+use super::{Answers, Attempt, Budget, Kind, Memo, SharedPeaks};
 use crate::goal::{Ends, Goal, Joinability};
 use crate::proof::Conversion;
 use crate::proof::disproof::Apart;
@@ -46,6 +48,7 @@ pub(crate) struct Context<'a> {
     /// How many subgoals lie between this goal and the user's.
     pub(crate) depth: u32,
     pub(crate) memo: Memo,
+    pub(crate) shared_peaks: Option<&'a SharedPeaks<'a>>,
     solvers: &'static Solvers,
 }
 
@@ -62,6 +65,7 @@ impl<'a> Context<'a> {
             certify: true,
             depth: 0,
             memo,
+            shared_peaks: None,
             solvers,
         }
     }
@@ -134,6 +138,21 @@ impl<'a> Context<'a> {
         let whole = std::mem::replace(&mut self.budget, part);
         let result = work(self);
         self.budget.widen(&whole);
+        result
+    }
+
+    /// Runs `work` on the state that it left in the task's last turn. On a subgoal it starts from
+    /// the default, as the memo does not tell goals apart.
+    pub(crate) fn resuming<State: Any + Send + Default, T>(
+        &mut self,
+        work: impl FnOnce(&mut Self, &mut State) -> T,
+    ) -> T {
+        if self.depth > 0 {
+            return work(self, &mut State::default());
+        }
+        let mut state = std::mem::take(self.memo.table::<State>());
+        let result = work(self, &mut state);
+        *self.memo.table::<State>() = state;
         result
     }
 

@@ -10,6 +10,7 @@ mod method;
 mod parts;
 mod report;
 pub(crate) mod sat;
+mod shared_peaks;
 
 pub(crate) use bound::Bound;
 pub(crate) use budget::Budget;
@@ -19,6 +20,7 @@ pub use limits::Cancellation;
 pub(crate) use limits::Limits;
 pub(crate) use memo::{Memo, Recollections, Spelling};
 pub(crate) use method::{Answers, Kind, Method, Scale, Search, search};
+pub(crate) use shared_peaks::SharedPeaks;
 
 use crate::proof::Proof;
 

@@ -25,9 +25,16 @@ impl Present for Orthogonal {
 }
 
 impl Present for Diamonds {
-    fn explain(&self, _: Confluence, prose: &mut Prose) {
-        prose.say("It is linear, and each critical peak t <- s -> u has t ->= . =<- u.");
-        prose.say("So it is strongly closed (Huet 1980).");
+    fn explain(&self, goal: Confluence, prose: &mut Prose) {
+        if goal.rules.iter().all(|rule| rule.is_linear(prose.terms)) {
+            prose.say("It is linear, and each critical peak t <- s -> u has t ->= . =<- u.");
+            prose.say("So it is strongly closed (Huet 1980).");
+        } else {
+            prose.say(
+                "It is left-linear, each overlay t <- s -> u has t ->= . =<- u, and each inner",
+            );
+            prose.say("critical peak has t ->= u. So it is almost parallel closed (Toyama 1988).");
+        }
     }
 }
 

@@ -56,8 +56,8 @@ impl Argument for Closed {
     }
 }
 
-/// The rules are linear, and each critical peak closes by at most one step from each end.
-/// The checker finds these steps by itself.
+/// The rules are left-linear, and each critical peak closes by at most one step from each end.
+/// Unless they are linear, an inner peak needs none from its outer result. The checker finds the steps.
 #[derive(Clone, Debug)]
 pub(crate) struct Diamonds {}
 record!(Diamonds, "diamonds");

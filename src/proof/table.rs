@@ -24,6 +24,7 @@ macro_rules! with_all_steps {
             KleinHirokawa in terminating,
             Geser in terminating,
             TerminatingClosing in terminating,
+            LinearClosing in terminating,
             ConfluentClosing in terminating,
             ParallelClosing in terminating,
             CompositionalPairSystem in terminating,

@@ -9,6 +9,7 @@
 //! | | `narrow` | the steps from instances of a term |
 //! | | `multisteps` | parallel steps and multisteps |
 //! | Peaks | `peaks` | critical peaks |
+//! | | `partners` | the rules that a subterm may overlap |
 //! | | `parallel_peaks` | parallel and simultaneous ones |
 //! | | `word_overlaps` | the prime ones of a string system |
 //! | | `sources` | terms that may start a fork |
@@ -42,6 +43,7 @@ mod multisteps;
 mod narrow;
 mod normaliser;
 mod parallel_peaks;
+mod partners;
 mod peaks;
 mod preconditions;
 mod reducts;
@@ -72,7 +74,7 @@ pub(crate) use multisteps::{contract, step_at, step_between, variables_below_red
 pub(crate) use narrow::{Narrower, Narrowing};
 pub(crate) use normaliser::Normaliser;
 pub(crate) use parallel_peaks::{PARALLEL_PEAKS, parallel_peaks, simultaneous_peaks};
-pub(crate) use peaks::{Overlaps, branches, ordinary_peaks, peaks};
+pub(crate) use peaks::{Overlaps, branches, canonical_peak, find_peak, ordinary_peaks, peaks};
 pub(crate) use preconditions::{
     MAX_SIZE, require_all, require_at_most, require_left_linear, require_small, sides_within,
 };

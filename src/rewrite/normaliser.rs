@@ -5,6 +5,7 @@
 //! Cost: one look-up in the index for each distinct term that has normal forms as arguments.
 
 use index_vec::IndexVec;
+use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
 use super::Rewriter;
@@ -15,6 +16,8 @@ use crate::term::{Position, Rule, Term, Terms};
 pub(crate) struct Normaliser {
     rewriter: Rewriter,
     known: IndexVec<Term, Option<Term>>,
+    /// The rules of all steps so far, if they are noted.
+    used: Option<FxHashSet<Rule>>,
 }
 
 enum Job {
@@ -27,7 +30,16 @@ enum Job {
 
 impl Normaliser {
     pub(crate) fn new(terms: &Terms, rules: &[Rule]) -> Self {
-        Self { rewriter: Rewriter::new(terms, rules), known: IndexVec::new() }
+        Self { rewriter: Rewriter::new(terms, rules), known: IndexVec::new(), used: None }
+    }
+
+    pub(crate) fn noting_rules(terms: &Terms, rules: &[Rule]) -> Self {
+        Self { used: Some(FxHashSet::default()), ..Self::new(terms, rules) }
+    }
+
+    /// Whether a step by `rule` has been noted.
+    pub(crate) fn has_used(&self, rule: Rule) -> bool {
+        self.used.as_ref().is_some_and(|used| used.contains(&rule))
     }
 
     /// The normal form, unless it takes more than `limit` steps that are not known yet.
@@ -53,11 +65,14 @@ impl Normaliser {
                         terms.arguments(term).iter().filter_map(|&it| self.known[it]).collect();
                     let mut next = terms.rebuild(term, &arguments);
                     if next == term {
-                        let Some((_, contractum)) = self.contract(terms, term) else {
+                        let Some((rule, contractum)) = self.contract(terms, term) else {
                             self.known[term] = Some(term);
                             continue;
                         };
                         let Some(fewer) = limit.checked_sub(1) else { return Ok(None) };
+                        if let Some(used) = &mut self.used {
+                            used.insert(rule);
+                        }
                         (next, limit) = (contractum, fewer);
                     }
                     jobs.extend([Job::Inherit(term, next), Job::Arguments(next)]);
@@ -68,7 +83,7 @@ impl Normaliser {
         Ok(self.known[start])
     }
 
-    /// The steps to the normal form of a term for which that has been found.
+    /// The steps to the normal form of a term for which, up to renaming, that has been found.
     pub(crate) fn derivation(&mut self, context: &mut Context, start: Term) -> Attempt<Conversion> {
         let (mut derivation, mut bytes) = (Conversion::at(start), 0);
         loop {

@@ -3,21 +3,20 @@
 //! Theorem (Knuth, Bendix 1970; Huet 1980). A system is locally confluent exactly if the ends of
 //! each critical peak are joinable.
 //!
-//! Invariant: the terms of a peak are in canonical form, as the tuple `[source, left, right]`.
 //! Cost: a unification for each position of a left side and each rule that the index offers there.
 
-use super::{Index, MAX_SIZE, unify};
+use super::partners::Partners;
+use super::{MAX_SIZE, unify};
 use crate::engine::{Attempt, Context, require};
 use crate::proof::closing::{CriticalPeak, Redex};
 use crate::proof::{Conversion, Direction, Step};
-use crate::term::{Occurrences, Position, Rule, Terms, Variable};
+use crate::term::{Occurrences, Position, Rule, Terms, Tour, Variable};
 
 /// Gives the [`peaks`] one at a time, so that a caller can stop early and need not keep them.
 /// The rules may have any size.
 pub(crate) struct Overlaps<'a> {
     inner: &'a [Rule],
-    /// The places of the inner rules, by their left sides.
-    index: Index<usize>,
+    partners: Partners<'a>,
     /// Those inner rules that were needed so far, with variables from `first` on.
     copies: Vec<Option<Rule>>,
     first: Variable,
@@ -26,19 +25,19 @@ pub(crate) struct Overlaps<'a> {
 }
 
 impl<'a> Overlaps<'a> {
-    pub(crate) fn new(terms: &Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
-        let sides = inner.iter().map(|rule| rule.lhs).zip(0..);
-        let index = Index::new(terms, sides.filter(|&(lhs, _)| !terms.is_variable(lhs)).collect());
+    pub(crate) fn new(terms: &mut Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
+        let partners = Partners::new(terms, inner);
         let first = terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
-        Self { inner, index, copies: vec![None; inner.len()], first, is_symmetric: false }
+        Self { inner, partners, copies: vec![None; inner.len()], first, is_symmetric: false }
     }
 
     /// For the peaks of one system, with each overlay in only one of its two orders.
-    pub(crate) fn within(terms: &Terms, rules: &'a [Rule]) -> Self {
+    pub(crate) fn within(terms: &mut Terms, rules: &'a [Rule]) -> Self {
         Self { is_symmetric: true, ..Self::new(terms, rules, rules) }
     }
 
     /// The first finding among the peaks that have this outer rule at the root, outermost first.
+    /// The peaks are not in canonical form, which few of them need.
     pub(crate) fn find<T>(
         &mut self,
         context: &mut Context,
@@ -52,7 +51,7 @@ impl<'a> Overlaps<'a> {
                 continue;
             }
             let position = occurrences.position();
-            for &(_, place) in self.index.unifying(context.terms, subterm) {
+            for place in self.partners.of(context.terms, subterm) {
                 let inner = self.inner[place];
                 if position.is_root() && (inner == outer || self.is_symmetric && inner > outer) {
                     continue;
@@ -66,7 +65,6 @@ impl<'a> Overlaps<'a> {
                     [outer.lhs, copy.rhs, outer.rhs].map(|side| terms.substitute(side, &unifier));
                 let left =
                     terms.replace(source, position, contractum).expect("instances keep positions");
-                let [source, left, right] = terms.canonical([source, left, right]);
                 let single = Redex { position: Position::root(), rule: outer };
                 let redexes = vec![Redex { position: position.clone(), rule: inner }];
                 let peak = CriticalPeak { source, left, right, single, redexes };
@@ -79,24 +77,59 @@ impl<'a> Overlaps<'a> {
     }
 }
 
+/// How many outer rules a pass over the peaks has behind it.
+#[derive(Default)]
+struct RulesDone(usize);
+
+/// The first finding among the peaks of one system, with each overlay in one of its two orders.
+/// A later turn of the task goes on where this one stops, so `examine` must not depend on the effort.
+pub(crate) fn find_peak<T>(
+    context: &mut Context,
+    rules: &[Rule],
+    mut examine: impl FnMut(&mut Context, CriticalPeak) -> Attempt<Option<T>>,
+) -> Attempt<Option<T>> {
+    let mut overlaps = Overlaps::within(context.terms, rules);
+    context.resuming(|context, RulesDone(done)| {
+        let mut tour = Tour::of(context.terms, rules).after(*done);
+        while let Some(rule) = tour.next(context.terms) {
+            if let Some(finding) = overlaps.find(context, rule, &mut examine)? {
+                return Ok(Some(finding));
+            }
+            *done += 1;
+        }
+        Ok(None)
+    })
+}
+
 /// All overlaps of a rule of `inner` into a rule of `outer`, bar those of a rule with itself at the
 /// root. Each has one redex of `inner` on the left, and a root step of `outer` on the right.
+/// They are in canonical form.
 pub(crate) fn peaks(
     context: &mut Context,
     inner: &[Rule],
     outer: &[Rule],
 ) -> Attempt<Vec<CriticalPeak>> {
     require(outer.iter().all(|rule| context.terms.size(rule.lhs) <= MAX_SIZE))?;
+    context.sharing_peaks([inner, outer], |context| list(context, inner, outer))
+}
+
+fn list(context: &mut Context, inner: &[Rule], outer: &[Rule]) -> Attempt<Vec<CriticalPeak>> {
     let mut overlaps = Overlaps::new(context.terms, inner, outer);
     let (mut peaks, mut bytes) = (Vec::new(), 0);
     for &outer in outer {
         overlaps.find(context, outer, |context, peak| {
             bytes += 2 * size_of::<CriticalPeak>() + size_of_val(&peak.redexes[0].position.0[..]);
-            peaks.push(peak);
+            peaks.push(canonical_peak(context.terms, peak));
             context.budget.afford(context.terms.bytes() + bytes).map(|()| None::<()>)
         })?;
     }
     Ok(peaks)
+}
+
+/// The peak with its terms in canonical form, as the tuple `[source, left, right]`.
+pub(crate) fn canonical_peak(terms: &mut Terms, peak: CriticalPeak) -> CriticalPeak {
+    let [source, left, right] = terms.canonical([peak.source, peak.left, peak.right]);
+    CriticalPeak { source, left, right, ..peak }
 }
 
 /// Those of the [`peaks`] whose ends differ.

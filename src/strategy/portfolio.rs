@@ -14,7 +14,7 @@ use super::size::Size;
 use super::tasks::{Task, fit_to_size};
 use super::{Options, Outcome, SOLVERS};
 use crate::check::Cause;
-use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits};
+use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits, SharedPeaks};
 use crate::goal::{Goal, Problem};
 use crate::term::{Terms, meter};
 
@@ -29,6 +29,7 @@ struct Portfolio<'a> {
     options: &'a Options,
     limits: Limits,
     progress: Mutex<Progress>,
+    peaks: Option<SharedPeaks<'a>>,
 }
 
 /// The answer of the first task in the order of work that has one.
@@ -43,7 +44,11 @@ pub(super) fn run(
     fit_to_size(&mut tasks, size, !options.methods.is_empty());
     let schedule = Schedule::new(size, tasks, options.cpf);
     let progress = Mutex::new(Progress::new(schedule));
-    let portfolio = Portfolio { problem, goal, size, options, limits, progress };
+    let peaks = match goal {
+        Goal::Plain(goal) => Some(SharedPeaks::new(&problem.terms, goal.rules)),
+        _ => None,
+    };
+    let portfolio = Portfolio { problem, goal, size, options, limits, progress, peaks };
     portfolio.run();
 
     let Portfolio { limits, progress, .. } = portfolio;
@@ -143,6 +148,7 @@ impl Portfolio<'_> {
         context.certify = options.certificate
             || options.verifiable
             || self.scrutiny(turn.task) != Scrutiny::Never;
+        context.shared_peaks = self.peaks.as_ref();
         context.memo = std::mem::take(&mut turn.memo);
 
         let (start, reading) = (Instant::now(), meter::reading());

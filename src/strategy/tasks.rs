@@ -48,15 +48,16 @@ pub(super) fn for_goal(goal: Goal, answers: Answers, cpf: bool, up_to: Kind) -> 
     tasks
 }
 
-/// On a large goal, puts the methods of one pass right behind the first decider. On a small one,
-/// drops those that are meant for large ones, unless the user has `named` the methods.
+/// On a large goal, puts the methods of one pass right behind the first decider, and then those
+/// that split it. On a small one, drops those that are meant for large ones, unless the user has `named` the methods.
 pub(super) fn fit_to_size(tasks: &mut Vec<Task>, size: Size, named: bool) {
     if size.symbols > LARGE {
         let deciders = tasks.iter().take(1).filter(|it| it.method.kind == Kind::Decider).count();
         tasks[deciders..].sort_by_key(|task| match task.method.scale {
             Scale::OnePass => 0,
             Scale::LargeOnly if !task.is_auxiliary => 1,
-            _ => 2,
+            _ if task.method.splits => 2,
+            _ => 3,
         });
     } else if !named {
         tasks.retain(|task| task.method.scale != Scale::LargeOnly);

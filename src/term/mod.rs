@@ -1,5 +1,6 @@
 //! Signatures, shared terms and rules. This module knows no other.
 
+mod blind_spots;
 mod condition;
 mod constants;
 mod equation;
@@ -17,6 +18,7 @@ mod substitution;
 mod tour;
 mod walk;
 
+pub(crate) use blind_spots::BlindCopies;
 pub(crate) use condition::{Condition, ConditionType, ConditionalRule};
 pub(crate) use constants::fresh_constant;
 pub(crate) use equation::{Equation, Law, Theory};

@@ -1,11 +1,13 @@
 //! Critical peaks, straight from their definition.
 
+use std::cell::RefCell;
+
 use super::Trie;
+use super::trie::Offered;
 use crate::check::{Checked, Checker};
-use crate::term::{Occurrences, Position, Rule, Term, Variable};
+use crate::term::{BlindCopies, Occurrences, Position, Rule, Term, Variable};
 
 /// `left <- source -> right`, by `inner` at `position` and by `outer` at the root.
-/// The three terms are in canonical form, as the tuple `[source, left, right]`.
 #[derive(Clone, Debug)]
 pub(in crate::check) struct Peak {
     pub(in crate::check) source: Term,
@@ -18,18 +20,44 @@ pub(in crate::check) struct Peak {
 
 /// Rules that are ready to be laid over some outer ones.
 pub(in crate::check) struct InnerRules<'a> {
+    rules: &'a [Rule],
     pub(in crate::check) trie: Trie<'a>,
+    /// Any of these tries would do for any question. Some are just quicker.
+    copies: RefCell<BlindCopies<Trie<'a>>>,
     /// No outer rule has this variable or a later one.
     first: Variable,
 }
 
+impl InnerRules<'_> {
+    /// Some of the rules, among which are all whose left side has a common instance with `term`.
+    fn may_unify(&self, checker: &mut Checker, term: Term) -> Checked<Offered> {
+        let mut copies = self.copies.borrow_mut();
+        if let Some(copy) = copies.suiting(&checker.terms, term) {
+            return copy.may_unify(checker, term);
+        }
+        let before = checker.work_left();
+        let offered = self.trie.may_unify(checker, term)?;
+        let work = before - checker.work_left();
+        if let Some(blind_spots) = copies.note(&checker.terms, term, work, offered.len()) {
+            let copy = Trie::blind_at(checker, self.rules, &blind_spots)?;
+            copies.add(blind_spots, copy);
+        }
+        Ok(offered)
+    }
+}
+
 impl Checker {
     /// All overlaps of a rule of `inner` into a rule of `outer`, trivial ones included.
+    /// The terms of each are in canonical form, as the tuple `[source, left, right]`.
     pub(in crate::check) fn peaks(&mut self, inner: &[Rule], outer: &[Rule]) -> Checked<Vec<Peak>> {
         let inner = self.inner_rules(inner, outer)?;
         let mut peaks = Vec::new();
         for &outer in outer {
-            peaks.extend(self.peaks_with(&inner, outer, |_| true)?);
+            for peak in self.peaks_with(&inner, outer, |_| true)? {
+                let terms = [peak.source, peak.left, peak.right];
+                let [source, left, right] = self.terms.canonical(terms);
+                peaks.push(Peak { source, left, right, ..peak });
+            }
         }
         Ok(peaks)
     }
@@ -40,7 +68,8 @@ impl Checker {
         outer: &[Rule],
     ) -> Checked<InnerRules<'a>> {
         let first = self.terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
-        Ok(InnerRules { trie: Trie::of(self, inner)?, first })
+        let copies = RefCell::new(BlindCopies::new(inner.len()));
+        Ok(InnerRules { rules: inner, trie: Trie::of(self, inner)?, copies, first })
     }
 
     /// The overlaps into one of the outer rules. At the root, only those of rules that are `wanted`.
@@ -57,7 +86,7 @@ impl Checker {
             if self.terms.is_variable(subterm) {
                 continue;
             }
-            for inner in rules.trie.may_unify(self, subterm)? {
+            for inner in rules.may_unify(self, subterm)? {
                 if occurrences.position().is_root() && !wanted(inner)
                     || self.clash(inner.lhs, subterm)?
                 {
@@ -75,7 +104,6 @@ impl Checker {
                     .terms
                     .replace(source, &position, contractum)
                     .expect("instances keep positions");
-                let [source, left, right] = self.terms.canonical([source, left, right]);
                 self.spend(100)?;
                 peaks.push(Peak { source, left, right, position, inner, outer });
             }

@@ -11,6 +11,7 @@ use crate::term::{Occurrences, Rule, Term};
 const FEW_SUBTERMS: usize = 32;
 
 /// A set of well-formed rules, or of equations, up to the renaming of variables.
+#[derive(PartialEq)]
 pub(in crate::check) struct System(FxHashSet<Rule>);
 
 impl System {

@@ -9,19 +9,25 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use crate::check::{Checked, Checker};
-use crate::term::{Rule, Symbol, Term};
+use crate::term::{Position, Rule, Symbol, Term};
 
 /// No more symbols of a left side are read, as one with shared subterms can be huge.
 const MAX_SYMBOLS: usize = 4_096;
+/// Among so many children one is found by looking at each.
+const FEW: usize = 4;
 
 /// A node of a trie, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::check) struct Node(u32);
 
+pub(super) type Offered = SmallVec<[Rule; 4]>;
+
 #[derive(Default)]
 struct Branch {
-    /// The symbols that lead on.
-    symbols: SmallVec<[Symbol; 2]>,
+    /// Where a variable leads.
+    variable: Option<Node>,
+    /// Where each symbol leads.
+    children: SmallVec<[(Symbol, Node); 2]>,
     /// The places of the rules that are filed here.
     places: SmallVec<[u32; 2]>,
 }
@@ -29,15 +35,24 @@ struct Branch {
 pub(in crate::check) struct Trie<'a> {
     rules: &'a [Rule],
     branches: Vec<Branch>,
-    /// With no symbol, the edge for a variable.
-    edges: FxHashMap<(Node, Option<Symbol>), Node>,
+    /// The children of each node again, bar its first `FEW`.
+    later: FxHashMap<(Node, Symbol), Node>,
 }
 
 impl<'a> Trie<'a> {
     pub(in crate::check) const ROOT: Node = Node(0);
 
     pub(in crate::check) fn of(checker: &mut Checker, rules: &'a [Rule]) -> Checked<Self> {
-        Self::reading(checker, rules, MAX_SYMBOLS)
+        Self::blind_at(checker, rules, &[])
+    }
+
+    /// Reads a variable at the `blind_spots`. That can only add to the rules that are offered.
+    pub(in crate::check) fn blind_at(
+        checker: &mut Checker,
+        rules: &'a [Rule],
+        blind_spots: &[Position],
+    ) -> Checked<Self> {
+        Self::reading(checker, rules, MAX_SYMBOLS, blind_spots)
     }
 
     /// Reads up to `limit` symbols of each left side.
@@ -45,35 +60,50 @@ impl<'a> Trie<'a> {
         checker: &mut Checker,
         rules: &'a [Rule],
         limit: usize,
+        blind_spots: &[Position],
     ) -> Checked<Self> {
-        let mut trie = Self { rules, branches: vec![Branch::default()], edges: Default::default() };
+        let mut trie = Self { rules, branches: vec![Branch::default()], later: Default::default() };
         for (rule, place) in rules.iter().zip(0..) {
             let mut node = Self::ROOT;
-            let mut unread: SmallVec<[Term; 16]> = smallvec![rule.lhs];
+            let mut unread: SmallVec<[Term; 16]> =
+                smallvec![checker.terms.blinded(rule.lhs, blind_spots)];
             for _ in 0..limit {
                 let Some(term) = unread.pop() else { break };
                 unread.extend(checker.terms.arguments(term).iter().rev().copied());
-                let (symbol, new) = (checker.terms.root(term), Node(trie.branches.len() as u32));
-                let child = *trie.edges.entry((node, symbol)).or_insert(new);
-                if child == new {
-                    trie.branches[node.0 as usize].symbols.extend(symbol);
-                    trie.branches.push(Branch::default());
-                }
-                checker.spend(if child == new { 50 } else { 2 })?;
-                node = child;
+                let symbol = checker.terms.root(term);
+                let known = trie.child(node, symbol);
+                checker.spend(if known.is_some() { 2 } else { 50 })?;
+                node = known.unwrap_or_else(|| trie.add_child(node, symbol));
             }
             trie.branches[node.0 as usize].places.push(place);
         }
         Ok(trie)
     }
 
-    /// Where `symbol` leads, or with none a variable.
-    pub(in crate::check) fn child(&self, node: Node, symbol: Option<Symbol>) -> Option<Node> {
-        self.edges.get(&(node, symbol)).copied()
+    fn add_child(&mut self, node: Node, symbol: Option<Symbol>) -> Node {
+        let child = Node(self.branches.len() as u32);
+        self.branches.push(Branch::default());
+        let branch = &mut self.branches[node.0 as usize];
+        let Some(symbol) = symbol else { return *branch.variable.insert(child) };
+        branch.children.push((symbol, child));
+        if branch.children.len() > FEW {
+            self.later.insert((node, symbol), child);
+        }
+        child
     }
 
-    pub(in crate::check) fn symbols(&self, node: Node) -> &[Symbol] {
-        &self.branches[node.0 as usize].symbols
+    /// Where `symbol` leads, or with none a variable.
+    pub(in crate::check) fn child(&self, node: Node, symbol: Option<Symbol>) -> Option<Node> {
+        let Branch { variable, children, .. } = &self.branches[node.0 as usize];
+        let Some(symbol) = symbol else { return *variable };
+        match children.iter().take(FEW).find(|it| it.0 == symbol) {
+            None if children.len() > FEW => self.later.get(&(node, symbol)).copied(),
+            found => found.map(|it| it.1),
+        }
+    }
+
+    pub(in crate::check) fn children(&self, node: Node) -> &[(Symbol, Node)] {
+        &self.branches[node.0 as usize].children
     }
 
     pub(in crate::check) fn first_rule(&self, node: Node) -> Option<Rule> {
@@ -85,7 +115,7 @@ impl<'a> Trie<'a> {
         &self,
         checker: &mut Checker,
         term: Term,
-    ) -> Checked<Vec<Rule>> {
+    ) -> Checked<Offered> {
         self.offer(checker, term, false)
     }
 
@@ -94,18 +124,18 @@ impl<'a> Trie<'a> {
         &self,
         checker: &mut Checker,
         term: Term,
-    ) -> Checked<Vec<Rule>> {
+    ) -> Checked<Offered> {
         self.offer(checker, term, true)
     }
 
-    fn offer(&self, checker: &mut Checker, term: Term, instantiate: bool) -> Checked<Vec<Rule>> {
+    fn offer(&self, checker: &mut Checker, term: Term, instantiate: bool) -> Checked<Offered> {
         // Linked lists of what is yet to be read: a subterm, or none for any term at all.
         let mut cells: SmallVec<[(Option<Term>, Option<usize>); 16]> =
             smallvec![(Some(term), None)];
         let mut pending: SmallVec<[_; 8]> = smallvec![(Self::ROOT, Some(0))];
         let mut places = SmallVec::<[u32; 8]>::new();
         while let Some((node, unread)) = pending.pop() {
-            places.extend_from_slice(&self.branches[node.0 as usize].places);
+            places.extend(self.branches[node.0 as usize].places.iter().copied());
             let Some(first) = unread else { continue };
             let (next, rest) = cells[first];
             pending.extend(self.child(node, None).map(|child| (child, rest)));
@@ -120,9 +150,8 @@ impl<'a> Trie<'a> {
                     pending.push((child, arguments.rfold(rest, prepend)));
                 }
             } else if instantiate {
-                for &symbol in self.symbols(node) {
+                for &(symbol, child) in self.children(node) {
                     let arguments = std::iter::repeat_n(None, terms.signature().arity(symbol));
-                    let child = self.edges[&(node, Some(symbol))];
                     pending.push((child, arguments.fold(rest, &mut prepend)));
                 }
             }

@@ -6,6 +6,9 @@ use smallvec::{SmallVec, smallvec};
 use crate::check::{Checked, Checker};
 use crate::term::{Substitution, Term};
 
+/// Up to this size, looking at a term again is cheaper than remembering it.
+const SMALL: usize = 8;
+
 impl Checker {
     /// The substitution that turns each pattern into the term beside it, if there is one.
     pub(in crate::check) fn matches(
@@ -48,7 +51,7 @@ impl Checker {
         &mut self,
         pairs: &[(Term, Term)],
     ) -> Checked<Option<Substitution>> {
-        let mut pending = pairs.to_vec();
+        let mut pending: SmallVec<[(Term, Term); 16]> = pairs.into();
         let mut seen = FxHashSet::default();
         let mut unifier = Substitution::default();
         while let Some((s, t)) = pending.pop() {
@@ -56,7 +59,7 @@ impl Checker {
             let resolve =
                 |term| self.terms.as_variable(term).and_then(|x| unifier.get(x)).unwrap_or(term);
             let (s, t) = (resolve(s), resolve(t));
-            if s == t || !seen.insert((s, t)) {
+            if s == t || self.terms.size(s) > SMALL && !seen.insert((s, t)) {
                 continue;
             }
             let (variable, value) = match (self.terms.as_variable(s), self.terms.as_variable(t)) {

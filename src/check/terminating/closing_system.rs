@@ -5,17 +5,26 @@
 use itertools::Itertools;
 
 use super::{confluent_subsystem, convertible, subsystem};
-use crate::check::plain::is_overlay;
-use crate::check::{Check, Checked, Checker};
+use crate::check::plain::{NormalForms, Trie, is_overlay};
+use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Verdict;
 use crate::proof::closing::Relation;
-use crate::proof::terminating::{ConfluentClosing, ParallelClosing, TerminatingClosing};
-use crate::term::Rule;
+use crate::proof::terminating::{
+    ConfluentClosing, LinearClosing, ParallelClosing, TerminatingClosing,
+};
+use crate::term::{Rule, Tour};
 
 impl Check for TerminatingClosing {
     fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
         terminating(checker, goal.rules, self)?;
+        Ok(Verdict::Yes)
+    }
+}
+
+impl Check for LinearClosing {
+    fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
+        linear(checker, goal.rules, self)?;
         Ok(Verdict::Yes)
     }
 }
@@ -49,6 +58,32 @@ fn terminating(checker: &mut Checker, rules: &[Rule], step: &TerminatingClosing)
                 checker.legs(closing, [Relation::Parallel, Relation::Sequence])?;
             checker.steps_within(&system, Relation::Parallel, &parallel)?;
             checker.derivation(&system, &back.reversed())?;
+        }
+    }
+    Ok(())
+}
+
+/// C is linear, terminates, and joins each critical pair. Its own pairs are among those, so it is
+/// confluent. As it has no duplicating rule, it meets the next condition.
+fn linear(checker: &mut Checker, rules: &[Rule], step: &LinearClosing) -> Checked {
+    checker.left_linear(rules.iter().copied())?;
+    subsystem(checker, rules, &step.subsystem)?;
+    for &rule in &step.subsystem {
+        let shown = || checker.terms.show_rule(rule);
+        ensure!(rule.is_linear(&checker.terms), "linear-closing: {} is not linear", shown());
+    }
+    checker.terminates(Termination::of(&step.subsystem), &step.termination)?;
+    let (inner, closing) =
+        (checker.inner_rules(rules, rules)?, Trie::of(checker, &step.subsystem)?);
+    let mut forms = NormalForms::new(&closing);
+    let mut tour = Tour::of(&checker.terms, rules);
+    while let Some(rule) = tour.next(&checker.terms) {
+        for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
+            ensure!(
+                forms.of(checker, peak.left)? == forms.of(checker, peak.right)?,
+                "linear-closing: the ends of a critical peak at {} have different normal forms",
+                checker.terms.show(peak.source)
+            );
         }
     }
     Ok(())

@@ -7,6 +7,8 @@ mod pair_system;
 mod prime_pairs;
 mod prime_words;
 
+use rustc_hash::FxHashSet;
+
 use super::plain::System;
 use super::termination::without;
 use super::{Checked, Checker, ensure};
@@ -17,7 +19,11 @@ use crate::term::Rule;
 
 /// Refuses unless each of `part` is one of `rules`.
 fn subsystem(checker: &mut Checker, rules: &[Rule], part: &[Rule]) -> Checked<System> {
-    let foreign = without(checker, part, rules)?;
+    // A rule that is listed just as the goal has it need not be looked up under all renamings.
+    checker.spend(10 * (rules.len() + part.len()))?;
+    let own: FxHashSet<&Rule> = rules.iter().collect();
+    let renamed: Vec<Rule> = part.iter().copied().filter(|rule| !own.contains(rule)).collect();
+    let foreign = if renamed.is_empty() { renamed } else { without(checker, &renamed, rules)? };
     ensure!(
         foreign.is_empty(),
         "subsystem: {} is not a rule of the system",

@@ -15,7 +15,7 @@ use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Verdict;
 use crate::proof::terminating::PrimePairs;
-use crate::term::{Rule, Term};
+use crate::term::{Rule, Term, Tour};
 
 impl Check for PrimePairs {
     fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
@@ -38,7 +38,8 @@ fn prime_pairs(checker: &mut Checker, rules: &[Rule]) -> Checked {
     if prime_words::is_string_system(checker, &kept)? {
         return prime_words::each_pair(checker, &kept, |checker, ends| join(checker, forms, ends));
     }
-    for &rule in &kept {
+    let mut tour = Tour::of(&checker.terms, &kept);
+    while let Some(rule) = tour.next(&checker.terms) {
         // An overlay comes up with either rule as the outer one, and one of the two will do.
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
             let redex = checker.terms.at(peak.source, &peak.position).expect("the rules overlap");

@@ -29,7 +29,7 @@ pub(super) fn each_pair(
     rules: &[Rule],
     mut join: impl FnMut(&mut Checker, [Term; 2]) -> Checked,
 ) -> Checked {
-    let trie = Trie::reading(checker, rules, usize::MAX)?;
+    let trie = Trie::reading(checker, rules, usize::MAX, &[])?;
     let rule_at = |node| trie.first_rule(trie.child(node, None)?);
     for &outer in rules {
         let mut word = letters(&checker.terms, outer.lhs);
@@ -67,8 +67,8 @@ pub(super) fn each_pair(
                 None => {
                     // After any other letter, no later redex overlaps the outer one.
                     let overlapping = open.iter().filter(|&&(start, _)| start < length);
-                    let mut next: Vec<Symbol> =
-                        overlapping.flat_map(|&(_, node)| trie.symbols(node)).copied().collect();
+                    let children = overlapping.flat_map(|&(_, node)| trie.children(node));
+                    let mut next: Vec<Symbol> = children.map(|&(letter, _)| letter).collect();
                     checker.spend(next.len() * (1 + open.len()))?;
                     next.sort_unstable();
                     next.dedup();

@@ -51,13 +51,8 @@ fn persistence(checker: &mut Checker, rules: &[Rule], step: &Persistence) -> Che
             pending.extend(next.iter().filter(|&&below| reached.insert(below)));
             needed.extend(by_sort.get(&sort).into_iter().flatten());
         }
-        for (these, those) in [(&needed, &part.rules), (&part.rules, &needed)] {
-            let those = checker.system(those)?;
-            for &rule in these {
-                let found = checker.contains(&those, rule)?;
-                ensure!(found, "persistence: sort {} has other rules than its part", part.sort);
-            }
-        }
+        let is_whole = are_the_same(checker, &needed, &part.rules)?;
+        ensure!(is_whole, "persistence: sort {} has other rules than its part", part.sort);
         if checker.proof(Confluence::of(&part.rules), &part.proof)? == Verdict::No {
             ensure!(
                 step.order.is_empty(),
@@ -70,4 +65,13 @@ fn persistence(checker: &mut Checker, rules: &[Rule], step: &Persistence) -> Che
     }
     ensure!(by_sort.keys().all(|sort| covered.contains(sort)), "persistence: a rule is in no part");
     Ok(Verdict::Yes)
+}
+
+/// Whether the rules that are listed are the goal's `own`, up to their order and to renaming.
+fn are_the_same(checker: &mut Checker, own: &[Rule], listed: &[Rule]) -> Checked<bool> {
+    checker.spend(10 * (own.len() + listed.len()))?;
+    if own.iter().sorted_unstable().eq(listed.iter().sorted_unstable()) {
+        return Ok(true);
+    }
+    Ok(checker.system(own)? == checker.system(listed)?)
 }

@@ -9,7 +9,7 @@ use super::forks::Forks;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::{Confluence, Ends, Joinability};
 use crate::proof::disproof::{Apart, Caps, Disproof};
-use crate::rewrite::{Capper, MAX_SIZE, Overlaps, branches, clash};
+use crate::rewrite::{Capper, MAX_SIZE, branches, canonical_peak, clash, find_peak};
 use crate::term::Term;
 
 pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
@@ -23,25 +23,20 @@ pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
 /// One pass over the critical peaks, of which none is kept. Their variables count as holes.
 pub(super) fn of_pairs(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
     let mut capper = Capper::new(context.terms, rules);
-    let mut overlaps = Overlaps::within(context.terms, rules);
-    for &rule in rules {
-        let found = overlaps.find(context, rule, |context, peak| {
-            let is_small = |&end: &Term| context.terms.size(end) <= MAX_SIZE;
-            if peak.is_trivial() || !peak.ends().iter().all(is_small) {
-                return Ok(None);
-            }
-            let (left, right) = (capper.cap(context, peak.left)?, capper.cap(context, peak.right)?);
-            Ok(clash(context.terms, left, right).then_some(peak))
-        })?;
-        if let Some(peak) = found {
-            let frozen = Frozen::of(context.terms, peak.ends());
-            let [left, right] = frozen.ends.map(|end| capper.cap(context, end));
-            let reason = frozen.explained_by(Apart::Caps(Caps { left: left?, right: right? }));
-            let [left, right] = branches(&peak);
-            return Ok(Disproof { left, right, reason }.into());
+    let found = find_peak(context, rules, |context, peak| {
+        let is_small = |&end: &Term| context.terms.size(end) <= MAX_SIZE;
+        if peak.is_trivial() || !peak.ends().iter().all(is_small) {
+            return Ok(None);
         }
-    }
-    Err(GaveUp::Hopeless)
+        let (left, right) = (capper.cap(context, peak.left)?, capper.cap(context, peak.right)?);
+        Ok(clash(context.terms, left, right).then_some(peak))
+    })?;
+    let peak = canonical_peak(context.terms, found.ok_or(GaveUp::Hopeless)?);
+    let frozen = Frozen::of(context.terms, peak.ends());
+    let [left, right] = frozen.ends.map(|end| capper.cap(context, end));
+    let reason = frozen.explained_by(Apart::Caps(Caps { left: left?, right: right? }));
+    let [left, right] = branches(&peak);
+    Ok(Disproof { left, right, reason }.into())
 }
 
 /// The reason for ground ends, if it applies.

@@ -4,6 +4,7 @@ mod closing_system;
 mod geser;
 mod klein_hirokawa;
 mod knuth_bendix;
+mod linear_closing;
 mod pair_system;
 mod prime_pairs;
 mod subsystems;
@@ -19,6 +20,8 @@ use crate::term::Rule;
 /// The peaks with several redexes that are taken on. Each gives rules that must terminate, or a
 /// closing for each subsystem, so these criteria afford fewer than others do.
 const PARALLEL_PEAKS: Bound = Bound::new(100).times(2).until(6);
+/// The new steps to a normal form, while termination is unknown.
+const NORMALISING_STEPS: Bound = Bound::new(300).times(4).until(8);
 
 pub(crate) const METHODS: &[Method] = &[
     Method::new(
@@ -34,6 +37,14 @@ pub(crate) const METHODS: &[Method] = &[
     )
     .answers(Answers::Both, &[Property::Cr, Property::Nfp, Property::Unc, Property::Unr])
     .runs_as(Kind::Quick, 8)
+    .scales_as(Scale::LargeOnly)
+    .without_cpf(),
+    Method::new(
+        "linear-closing",
+        "for large systems: the rules that normalise the critical pairs are linear and terminate",
+        search!(linear_closing::prove),
+    )
+    .runs_as(Kind::Quick, 4)
     .scales_as(Scale::LargeOnly)
     .without_cpf(),
     Method::new(

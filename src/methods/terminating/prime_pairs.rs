@@ -9,6 +9,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::NORMALISING_STEPS;
 use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Plain, Property, Termination};
 use crate::proof::closing::{CriticalPeak, Redex};
@@ -16,12 +17,10 @@ use crate::proof::disproof::{Apart, Disproof, NormalForms};
 use crate::proof::normal_forms::TwoNormalForms;
 use crate::proof::terminating::PrimePairs;
 use crate::proof::{Conversion, Implied, Proof};
-use crate::rewrite::{Normaliser, Overlaps, WordOverlaps, branches};
-use crate::term::{Position, Rule, Terms};
+use crate::rewrite::{Normaliser, Overlaps, WordOverlaps, branches, canonical_peak};
+use crate::term::{Position, Rule, Terms, Tour};
 use crate::termination::{self, MAX_RULES};
 
-/// The new steps to a normal form, while termination is unknown.
-const STEPS: Bound = Bound::new(300).times(4).until(8);
 /// After so many peaks that take more steps, the search for a clash ends.
 const DIVERGENT_PEAKS: Bound = Bound::new(8).times(2).until(12);
 
@@ -29,20 +28,36 @@ struct Joiner {
     normaliser: Normaliser,
     steps: usize,
     divergent: usize,
+    /// The rules that were done before the first divergent peak.
+    joined: usize,
     /// The rules whose peaks have all been looked at.
     done: usize,
 }
 
+/// The work that a later turn need not do again.
+#[derive(Default)]
+struct Settled {
+    /// Whether no order can be read off the rules.
+    needs_search: bool,
+    /// So many rules, from the first on, have only peaks that join.
+    rules: usize,
+}
+
 pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
-    let at_once = match termination::prove_at_once(context, goal.rules) {
-        Err(GaveUp::Hopeless) => None,
-        result => Some(result?),
-    };
+    context.resuming(|context, settled| go_on(goal, context, settled))
+}
+
+fn go_on(goal: Plain, context: &mut Context, settled: &mut Settled) -> Attempt {
+    let read_off = (!settled.needs_search).then(|| termination::prove_at_once(context, goal.rules));
+    let at_once = read_off.filter(|it| !matches!(it, Err(GaveUp::Hopeless))).transpose()?;
+    settled.needs_search = at_once.is_none();
     let (kept, twins) = by_left_side(context.terms, goal.rules);
-    let steps = if at_once.is_some() { usize::MAX } else { STEPS.at(context.effort) };
+    let steps = if at_once.is_some() { usize::MAX } else { NORMALISING_STEPS.at(context.effort) };
     let normaliser = Normaliser::new(context.terms, &kept);
-    let mut joiner = Joiner { normaliser, steps, divergent: 0, done: 0 };
+    let mut joiner =
+        Joiner { normaliser, steps, divergent: 0, done: settled.rules, joined: settled.rules };
     let clash = joiner.first_clash(context, &kept, &twins);
+    settled.rules = joiner.joined;
     context.report(progress(at_once.is_some(), &joiner, kept.len(), goal.rules.len()));
     if let Some([left, right]) = clash? {
         return Ok(refutation(goal.property, left, right));
@@ -79,7 +94,8 @@ impl Joiner {
         rules: &[Rule],
         twins: &[[Rule; 2]],
     ) -> Attempt<Option<[Conversion; 2]>> {
-        for &[first, other] in twins {
+        // The twins go first, so they have all joined if any rule has.
+        for &[first, other] in if self.joined == 0 { twins } else { &[] } {
             let [source, left, right] = context.terms.canonical([first.lhs, first.rhs, other.rhs]);
             let [redex, single] =
                 [first, other].map(|rule| Redex { position: Position::root(), rule });
@@ -100,13 +116,13 @@ impl Joiner {
         words: &WordOverlaps,
         count: usize,
     ) -> Attempt<Option<[Conversion; 2]>> {
-        for place in 0..count {
+        for place in self.done..count {
             for peak in words.with(context, place)? {
                 if let Some(clash) = self.clash(context, &peak)? {
                     return Ok(Some(clash));
                 }
             }
-            self.done += 1;
+            self.finish_rule();
         }
         Ok(None)
     }
@@ -117,16 +133,25 @@ impl Joiner {
         rules: &[Rule],
     ) -> Attempt<Option<[Conversion; 2]>> {
         let mut overlaps = Overlaps::within(context.terms, rules);
-        for &rule in rules {
+        let tour = Tour::of(context.terms, rules).short_left_sides_first(context.terms);
+        let mut tour = tour.after(self.done);
+        while let Some(rule) = tour.next(context.terms) {
             let clash = overlaps.find(context, rule, |context, peak| {
                 if self.is_prime(context, &peak)? { self.clash(context, &peak) } else { Ok(None) }
             })?;
             if clash.is_some() {
                 return Ok(clash);
             }
-            self.done += 1;
+            self.finish_rule();
         }
         Ok(None)
+    }
+
+    fn finish_rule(&mut self) {
+        self.done += 1;
+        if self.divergent == 0 {
+            self.joined = self.done;
+        }
     }
 
     fn is_prime(&mut self, context: &mut Context, peak: &CriticalPeak) -> Attempt<bool> {
@@ -148,7 +173,8 @@ impl Joiner {
         match (left?, right?) {
             (Some(left), Some(right)) if left == right => Ok(None),
             (Some(_), Some(_)) => {
-                let [left, right] = branches(peak).map(|step| {
+                let peak = canonical_peak(context.terms, peak.clone());
+                let [left, right] = branches(&peak).map(|step| {
                     self.normaliser.derivation(context, step.end()).map(|rest| step.then(rest))
                 });
                 Ok(Some([left?, right?]))

@@ -2,12 +2,15 @@
 
 use itertools::Itertools;
 
+use crate::engine::{Attempt, GaveUp, Memo};
+use crate::proof::Verdict;
+use crate::term::meter::{self, Ticks};
 use crate::testing::{ask_within, problem};
 use crate::{Answer, Options, Outcome, Property, check, prove};
 
 const PLAIN: [Property; 4] = [Property::Cr, Property::Nfp, Property::Unc, Property::Unr];
 
-fn many(count: usize, rules: impl Fn(usize, usize) -> String) -> String {
+pub(super) fn many(count: usize, rules: impl Fn(usize, usize) -> String) -> String {
     (0..count).map(|at| rules(at, at + 1)).join("; ")
 }
 
@@ -21,7 +24,7 @@ fn maps(count: usize) -> String {
     }) + &format!("; p{count}(p{count}(x,y),z) -> p{count}(x,p{count}(y,z))")
 }
 
-fn certified(rules: &str, property: Property, options: Options) -> Outcome {
+pub(super) fn certified(rules: &str, property: Property, options: Options) -> Outcome {
     let (problem, options) = (problem(rules), Options { certificate: true, ..options });
     let outcome = prove(&problem, property, &options).unwrap();
     let claim = check(&problem, outcome.certificate().unwrap()).unwrap();
@@ -36,10 +39,13 @@ fn the_methods_of_one_pass_go_first_for_each_property() {
     let ring = many(200, |i, j| {
         format!("t(k{i},x) -> t(k{},x); t(k{i},x) -> t(k{},x)", j % 200, (j + 1) % 200)
     });
+    let laws = many(100, |i, _| format!("p{i}(p{i}(x,y),z) -> p{i}(x,p{i}(y,z))"));
     for (rules, method, answer) in [
         (table.clone(), "orthogonal", Answer::Yes),
         (deep, "orthogonal", Answer::Yes),
-        (ring, "diamonds", Answer::Yes),
+        (ring + "; d(x) -> p(x,x)", "diamonds", Answer::Yes),
+        (laws + "; from(x) -> p0(x,from(s(x)))", "linear-closing", Answer::Yes),
+        (maps(60) + "; from(x) -> c(x,from(s(x)))", "sorts", Answer::Yes),
         (maps(60), "prime-pairs", Answer::Yes),
         (table.clone() + "; t(k7,x) -> stop", "prime-pairs", Answer::No),
         (table + "; t(k7,x) -> stop; spin -> spin", "prime-pairs", Answer::No),
@@ -49,6 +55,57 @@ fn the_methods_of_one_pass_go_first_for_each_property() {
             assert_eq!((outcome.method(), outcome.answer()), (Some(method), answer), "{property}");
         }
     }
+}
+
+/// The ticks of a method's turns on one goal, and its last attempt.
+pub(super) fn in_turns(rules: &str, method: &str, turn: Ticks) -> (Ticks, Attempt) {
+    let problem = problem(rules);
+    let (goal, start) = (problem.goal(Property::Cr).unwrap(), meter::reading());
+    let mut memo = Memo::default();
+    for _ in 0..100 {
+        let mut terms = problem.terms.clone();
+        let mut context = crate::testing::context(&mut terms, 0);
+        context.memo = memo;
+        let attempt = context.with_ticks(turn, |it| crate::testing::method(method).run(goal, it));
+        if !matches!(attempt, Err(GaveUp::Exhausted)) {
+            return (meter::reading() - start, attempt);
+        }
+        memo = context.memo;
+    }
+    panic!("{method} does not get on");
+}
+
+#[test]
+fn a_pass_goes_on_where_its_last_turn_stopped() {
+    let table = many(60, |i, _| format!("m(a{i},x) -> s(done); m(x,b{i}) -> t(done)"));
+    let joining = table + "; s(x) -> x; t(x) -> x";
+    let clashing = joining.clone() + "; n(n(n(n(x)))) -> one; n(n(n(n(x)))) -> two";
+    for (rules, method, verdict) in [
+        (&joining, "diamonds", Some(Verdict::Yes)),
+        (&joining, "prime-pairs", Some(Verdict::Yes)),
+        (&joining, "pair-caps", None),
+        (&clashing, "diamonds", None),
+        (&clashing, "prime-pairs", Some(Verdict::No)),
+        (&clashing, "pair-caps", Some(Verdict::No)),
+    ] {
+        let (whole, at_once) = in_turns(rules, method, Ticks::MAX);
+        let (pieces, resumed) = in_turns(rules, method, (whole / 3).max(50_000));
+        assert_eq!([at_once, resumed].map(|it| it.ok().map(|it| it.verdict())), [verdict; 2]);
+        assert!(pieces < 2 * whole, "{method}: {pieces} against {whole}");
+    }
+}
+
+#[test]
+fn rules_that_ignore_an_argument_do_not_visit_all_that_test_it() {
+    let crossing = |count| many(count, |i, _| format!("f(x,a{i}) -> x; f(b{i},c) -> c"));
+    let [small, large] = [500, 5_000].map(|it| in_turns(&crossing(it), "orthogonal", Ticks::MAX).0);
+    assert!(large < 15 * small, "{large} against {small}");
+
+    // The one overlap is found in a blind copy too, and so it is by the checker.
+    let rules = crossing(500) + "; f(x,e) -> x; f(b7,e) -> c";
+    assert!(in_turns(&rules, "orthogonal", Ticks::MAX).1.is_err());
+    let refusal = crate::testing::refusal(&rules, "CR YES", "(diamonds)");
+    assert!(refusal.is_some_and(|why| why.contains("f(b7,e)")));
 }
 
 #[test]
@@ -103,18 +160,4 @@ fn an_order_is_read_off_the_rules() {
             assert_ne!(outcome.answer(), Answer::Maybe, "{caption}");
         }
     }
-}
-
-#[test]
-fn the_ground_decider_leaves_a_class_with_many_ends_to_the_criteria() {
-    let count = 10_000;
-    let ring =
-        many(count, |i, j| format!("a{i} -> f(a{}); a{i} -> f(a{})", j % count, (j + 1) % count));
-    let problem = problem(&ring);
-    let mut terms = problem.terms.clone();
-    let goal = problem.goal(Property::Cr).unwrap();
-    let first =
-        crate::testing::method("ground").run(goal, &mut crate::testing::context(&mut terms, 0));
-    assert_eq!(first.err(), Some(crate::engine::GaveUp::Exhausted));
-    assert_eq!(certified(&ring, Property::Cr, Options::default()).method(), Some("diamonds"));
 }

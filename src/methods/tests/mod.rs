@@ -1,6 +1,7 @@
 //! Tests that compare the methods of several families.
 
 mod criteria;
+mod huge_classes;
 mod large;
 mod local;
 mod modulo;

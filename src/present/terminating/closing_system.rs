@@ -5,7 +5,9 @@ use crate::goal::Confluence;
 use crate::present::{Cpf, Present, Prose, Written};
 use crate::proof::Direction;
 use crate::proof::closing::{Closing, Relation};
-use crate::proof::terminating::{ConfluentClosing, ParallelClosing, TerminatingClosing};
+use crate::proof::terminating::{
+    ConfluentClosing, LinearClosing, ParallelClosing, TerminatingClosing,
+};
 
 impl Present for TerminatingClosing {
     fn explain(&self, _: Confluence, prose: &mut Prose) {
@@ -34,6 +36,17 @@ impl Present for TerminatingClosing {
             self.termination.cpf(cpf)?;
             cpf.text("joinAutoBfs", lengths.max().unwrap_or(0))
         })
+    }
+}
+
+impl Present for LinearClosing {
+    fn explain(&self, _: Confluence, prose: &mut Prose) {
+        prose.say("It is left-linear, and has a linear, complete critical-pair-closing system");
+        prose.say("(Hirokawa, Nagele, van Oostrom, Oyamaguchi 2019).");
+        display_subsystem(prose, "C", &self.subsystem);
+        prose.say("The ends of each critical pair have the same normal form in C.");
+        prose.say("C terminates.");
+        self.termination.explain(prose);
     }
 }
 

@@ -1,4 +1,4 @@
-//! A subsystem C closes the critical pairs of a left-linear system, in one of three ways.
+//! A subsystem C closes the critical pairs of a left-linear system, in one of four ways.
 
 use crate::goal::Confluence;
 use crate::proof::closing::Closing;
@@ -23,6 +23,22 @@ record!(
 );
 
 impl Argument for TerminatingClosing {
+    type Goal<'a> = Confluence<'a>;
+
+    fn verdict(&self) -> Verdict {
+        Verdict::Yes
+    }
+}
+
+/// C is linear and terminates. The checker normalises the ends of each peak with it.
+#[derive(Clone, Debug)]
+pub(crate) struct LinearClosing {
+    pub(crate) subsystem: Vec<Rule>,
+    pub(crate) termination: TerminationProof,
+}
+record!(LinearClosing, "linear-closing", subsystem = "subsystem", termination = "termination");
+
+impl Argument for LinearClosing {
     type Goal<'a> = Confluence<'a>;
 
     fn verdict(&self) -> Verdict {

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::{FORK, TRIVIAL, by_path, judge};
+use super::{FORK, NEST, TRIVIAL, by_path, judge};
 use crate::goal::Property;
 use crate::present::Detail;
 use crate::rewrite::tests::random_rules;
@@ -127,15 +127,58 @@ fn prime_pairs_of_terms_decide_as_all_pairs_do() {
 }
 
 #[test]
-fn diamonds_decide_as_strong_closedness_allows() {
+fn diamonds_decide_as_the_listed_closings_allow() {
     let mut random = Rng::with_seed(5);
     let mut proved = 0;
     for at in 0..600 {
         let rules = random_rules(&mut random, 2 + at % 3, [&["x", "y"]; 2]);
         let holds = ask(&rules, "diamonds").answer() == Answer::Yes;
         assert_eq!(refusal(&rules, "CR YES", "(diamonds)").is_none(), holds, "{rules}");
-        assert!(!holds || ask(&rules, "strongly-closed").answer() == Answer::Yes, "{rules}");
+        let twins = ["strongly-closed", "parallel-closed"];
+        assert!(
+            !holds || twins.iter().any(|it| ask(&rules, it).answer() == Answer::Yes),
+            "{rules}"
+        );
         proved += usize::from(holds);
     }
     assert!(proved > 30, "{proved}");
+}
+
+#[test]
+fn linear_closing_needs_each_condition() {
+    let step = |precedence: &str, rules: &str| {
+        format!("(linear-closing (subsystem {rules}) {})", by_path(precedence, rules))
+    };
+    let (b_c, none) = ("(rule b c)", format!("(linear-closing (subsystem) {TRIVIAL})"));
+    let cycle = "(linear-closing (subsystem (rule a b) (rule b a) (rule a c) (rule b d))";
+    let copying = "a -> g(b); a -> f(b,b); g(x) -> f(x,x)";
+    for (caption, rules, proof, fault) in [
+        ("a loop elsewhere", "a -> b; a -> c; b -> c; d -> d", step("b c", b_c), ""),
+        ("a renamed rule", "a -> g(b); a -> b; g(x) -> x", step("g", "(rule (g ?y) ?y)"), ""),
+        ("an inner peak", NEST, step("f b c", "(rule (f b) c)"), ""),
+        ("overlays join", FORK, none.clone(), CLASH),
+        ("inner peaks join", NEST, none.clone(), CLASH),
+        ("left-linear", "f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)", none.clone(), "left-linear"),
+        ("a foreign rule", "a -> b; a -> c", step("b c", b_c), "not a rule of the system"),
+        ("C terminates", "a -> b; b -> a; a -> c; b -> d", format!("{cycle} {TRIVIAL})"), "never"),
+        ("C is linear", copying, step("g f", "(rule (g ?x) (f ?x ?x))"), "is not linear"),
+        ("two systems", "a -> b || a -> c", none, "not about COM"),
+    ] {
+        judge(caption, rules, &proof, fault);
+    }
+}
+
+#[test]
+fn linear_closing_proves_only_what_listed_conversions_do() {
+    let mut random = Rng::with_seed(7);
+    let mut with_peaks = 0;
+    for at in 0..600 {
+        let rules = random_rules(&mut random, 2 + at % 3, [&["x", "y"]; 2]);
+        if ask(&rules, "linear-closing").answer() == Answer::Yes {
+            let twins = ["knuth-bendix", "closing-subsystem"];
+            assert!(twins.iter().any(|it| ask(&rules, it).answer() == Answer::Yes), "{rules}");
+            with_peaks += usize::from(ask(&rules, "orthogonal").answer() == Answer::Maybe);
+        }
+    }
+    assert!(with_peaks > 10, "{with_peaks}");
 }
