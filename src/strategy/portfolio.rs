@@ -2,13 +2,13 @@
 //!
 //! Each turn starts from the problem's own terms, and what it has built is freed after it.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use web_time::Instant;
 
 use super::outcome::{Found, Unusable};
 use super::progress::{Ending, Progress, Tried};
-use super::schedule::{Schedule, Turn};
+use super::schedule::{Place, Schedule, Turn};
 use super::scrutiny::Scrutiny;
 use super::size::Size;
 use super::tasks::{Task, fit_to_size};
@@ -29,7 +29,21 @@ struct Portfolio<'a> {
     options: &'a Options,
     limits: Limits,
     progress: Mutex<Progress>,
+    turn_ended: Condvar,
     peaks: Option<SharedPeaks<'a>>,
+}
+
+/// Wakes the threads that wait for a turn's check, even if the turn ends by a panic.
+struct Running<'a> {
+    portfolio: &'a Portfolio<'a>,
+    place: Place,
+}
+
+impl Drop for Running<'_> {
+    fn drop(&mut self) {
+        self.portfolio.progress().end_check(self.place);
+        self.portfolio.turn_ended.notify_all();
+    }
 }
 
 /// The answer of the first task in the order of work that has one.
@@ -48,7 +62,8 @@ pub(super) fn run(
         Goal::Plain(goal) => Some(SharedPeaks::new(&problem.terms, goal.rules)),
         _ => None,
     };
-    let portfolio = Portfolio { problem, goal, size, options, limits, progress, peaks };
+    let turn_ended = Condvar::new();
+    let portfolio = Portfolio { problem, goal, size, options, limits, progress, turn_ended, peaks };
     portfolio.run();
 
     let Portfolio { limits, progress, .. } = portfolio;
@@ -91,12 +106,14 @@ impl Portfolio<'_> {
         wanted: impl Fn(&Turn) -> bool,
     ) -> Option<Terms> {
         loop {
-            let next = self.progress().start(|turn| wanted(turn) && !self.limits.are_reached());
+            let next = self.ready().start(|turn| wanted(turn) && !self.limits.are_reached());
             let Some((mut turn, cancellation)) = next else { return spare };
             let mut terms = spare.take().unwrap_or_else(|| self.problem.terms.clone());
             let limits = self.limits.or(cancellation);
+            let running = Running { portfolio: self, place: turn.place };
             let ending = self.take(&mut turn, &mut terms, &limits, memory);
             self.progress().end(turn, ending);
+            drop(running);
             spare = terms.is_unchanged_copy_of(&self.problem.terms).then_some(terms);
         }
     }
@@ -112,6 +129,7 @@ impl Portfolio<'_> {
             Err(GaveUp::Exhausted | GaveUp::Hopeless) => return Ending::Hopeless,
             Err(GaveUp::Memory) => return Ending::OutOfMemory,
         };
+        self.progress().begin_check(turn.place);
         let found = Found { method: name, proof, terms, scrutiny: self.scrutiny(task) };
         match Outcome::of(self.problem, self.goal, self.options, limits, found) {
             Ok(outcome) => Ending::Answer(outcome),
@@ -167,6 +185,12 @@ impl Portfolio<'_> {
 
     fn scrutiny(&self, task: Task) -> Scrutiny {
         Scrutiny::of(task.method.kind, self.size, self.options.cpf)
+    }
+
+    /// The progress, once the next turn need not wait for a check.
+    fn ready(&self) -> MutexGuard<'_, Progress> {
+        let ready = self.turn_ended.wait_while(self.progress(), |it| it.awaits_checker());
+        ready.unwrap_or_else(PoisonError::into_inner)
     }
 
     fn progress(&self) -> MutexGuard<'_, Progress> {

@@ -6,7 +6,7 @@
 //!
 //! Invariant: unless a limit cuts the run off, its result is what one thread would get.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Outcome;
 use super::schedule::{Place, Schedule, Turn};
@@ -40,6 +40,8 @@ pub(super) enum Ending {
 pub(super) struct Progress {
     pub(super) schedule: Schedule,
     running: BTreeMap<Place, (Task, Cancellation)>,
+    /// The running turns whose proof is with the checker.
+    checking: BTreeSet<Place>,
     answer: Option<(Place, Outcome)>,
     is_not_confluent: bool,
     out_of_memory: bool,
@@ -53,6 +55,7 @@ impl Progress {
         Self {
             schedule,
             running: BTreeMap::new(),
+            checking: BTreeSet::new(),
             answer: None,
             is_not_confluent: false,
             out_of_memory: false,
@@ -71,6 +74,21 @@ impl Progress {
             self.tried.insert(turn.place.task, turn.task.method.name);
         }
         Some((turn, cancellation))
+    }
+
+    pub(super) fn begin_check(&mut self, place: Place) {
+        self.checking.insert(place);
+    }
+
+    pub(super) fn end_check(&mut self, place: Place) {
+        self.checking.remove(&place);
+    }
+
+    /// Whether the next turn is of use only if the checker refuses an earlier proof. That is rare,
+    /// and on a large system the turn would take much memory from the check.
+    pub(super) fn awaits_checker(&self) -> bool {
+        let next = self.schedule.next_place();
+        self.checking.first().zip(next).is_some_and(|(&checked, next)| checked < next)
     }
 
     pub(super) fn end(&mut self, mut turn: Turn, ending: Ending) {

@@ -52,6 +52,10 @@ impl Schedule {
         Self(tasks.iter().enumerate().map(first_turn).collect())
     }
 
+    pub(super) fn next_place(&self) -> Option<Place> {
+        self.0.keys().next().copied()
+    }
+
     /// Takes out the earliest turn, if it is `wanted`.
     pub(super) fn next_if(&mut self, wanted: impl FnOnce(&Turn) -> bool) -> Option<Turn> {
         let first = self.0.first_entry()?;

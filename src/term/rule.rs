@@ -25,8 +25,14 @@ impl Rule {
 
     /// The left side is no variable, and has every variable of the right side.
     pub(crate) fn is_well_formed(self, terms: &Terms) -> bool {
+        if terms.is_variable(self.lhs) {
+            return false;
+        }
+        if let [Some(left), Some(right)] = self.sides().map(|it| terms.few_occurrences(&[it])) {
+            return right.iter().all(|variable| left.contains(variable));
+        }
         let left: FxHashSet<Variable> = terms.variables([self.lhs]).into_iter().collect();
-        !terms.is_variable(self.lhs) && terms.variables([self.rhs]).iter().all(|v| left.contains(v))
+        terms.variables([self.rhs]).iter().all(|variable| left.contains(variable))
     }
 
     pub(crate) fn is_ground(self, terms: &Terms) -> bool {

@@ -2,6 +2,7 @@
 //!
 //! Cost: linear in the number of distinct subterms, however often each is shared.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
@@ -12,10 +13,32 @@ const SMALL: usize = 64;
 /// The ticks for remembering the visit of a subterm.
 const VISIT: usize = 5;
 
+/// A set of terms, which turns into a bit for each term of the store once that is smaller.
+struct Seen {
+    few: FxHashSet<Term>,
+    many: FixedBitSet,
+    all: usize,
+}
+
+impl Seen {
+    fn among(terms: &Terms) -> Self {
+        Self { few: FxHashSet::default(), many: FixedBitSet::new(), all: terms.len() }
+    }
+
+    /// Whether `term` is new.
+    fn insert(&mut self, term: Term) -> bool {
+        if self.few.len() > SMALL.max(self.all / u64::BITS as usize) {
+            self.many.grow(self.all);
+            self.many.extend(std::mem::take(&mut self.few).into_iter().map(Term::index));
+        }
+        if self.many.is_empty() { self.few.insert(term) } else { !self.many.put(term.index()) }
+    }
+}
+
 impl Terms {
     /// The distinct subterms of `roots`, left to right, each after its arguments.
     pub(crate) fn subterms(&self, roots: impl IntoIterator<Item = Term>) -> Vec<Term> {
-        let (mut seen, mut order, mut path) = (FxHashSet::default(), Vec::new(), Vec::new());
+        let (mut seen, mut order, mut path) = (Seen::among(self), Vec::new(), Vec::new());
         for root in roots {
             if seen.insert(root) {
                 path.push((root, self.arguments(root).iter()));
@@ -148,5 +171,24 @@ impl Terms {
             path.pop();
         }
         results[0]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::{Seen, Term};
+
+    #[test]
+    fn seen_terms_are_a_set_in_both_forms() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut seen = Seen { all: 9_000, ..Seen::among(&Default::default()) };
+        let mut twin = BTreeSet::new();
+        for bound in 1..9_000 {
+            let term = Term::new(random.usize(..bound));
+            assert_eq!(seen.insert(term), twin.insert(term));
+        }
+        assert!(seen.few.is_empty());
     }
 }

@@ -36,7 +36,7 @@ fn non_joinable_fork(
     ensure!(fork.left.start == fork.right.start, "fork: the branches start from different terms");
     is_in_scope(&checker.terms, goal.property, fork.left.start)?;
     for (rules, branch) in [(goal.first, &fork.left), (goal.second, &fork.right)] {
-        let system = checker.system(rules)?;
+        let system = checker.system_for(rules, branch)?;
         checker.derivation(&system, branch)?;
     }
     // The end that one system leads to would have to be rewritten by the other.

@@ -50,7 +50,7 @@ fn unreachable(
 
 /// The conversion is one of `rules` over the problem's symbols, and starts at a normal form.
 fn from_normal_form(checker: &mut Checker, rules: &[Rule], conversion: &Conversion) -> Checked {
-    let system = checker.system(rules)?;
+    let system = checker.system_for(rules, conversion)?;
     let start = conversion.start;
     declared_only(checker, conversion.terms())?;
     checker.conversion(&system, conversion)?;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Trie;
 use crate::check::{Checked, Checker, ensure, refuse};
 use crate::proof::{Conversion, Direction, Step};
-use crate::term::{Occurrences, Rule, Term};
+use crate::term::{Occurrences, Rule, Term, Terms};
 
 /// Up to so many subterms it is cheaper to try each rule than to file the rules.
 const FEW_SUBTERMS: usize = 32;
@@ -23,16 +23,40 @@ impl System {
 impl Checker {
     /// Refuses unless all of `rules` are well formed. Rules from a certificate pass here first.
     pub(in crate::check) fn system(&mut self, rules: &[Rule]) -> Checked<System> {
-        let admit = |&rule: &Rule| {
-            let canonical = self.canonical(rule)?;
+        self.system_of_some(rules, |_, _| true)
+    }
+
+    /// Likewise, but keeps only the rules that `conversion` could name.
+    pub(in crate::check) fn system_for(
+        &mut self,
+        rules: &[Rule],
+        conversion: &Conversion,
+    ) -> Checked<System> {
+        let outline =
+            |terms: &Terms, rule: Rule| rule.sides().map(|it| (terms.root(it), terms.size(it)));
+        let named: FxHashSet<_> =
+            conversion.steps.iter().map(|step| outline(&self.terms, step.rule)).collect();
+        self.system_of_some(rules, |terms, rule| named.contains(&outline(terms, rule)))
+    }
+
+    fn system_of_some(
+        &mut self,
+        rules: &[Rule],
+        is_kept: impl Fn(&Terms, Rule) -> bool,
+    ) -> Checked<System> {
+        let mut kept = FxHashSet::default();
+        for &rule in rules {
+            self.look_at(rule)?;
             ensure!(
                 rule.is_well_formed(&self.terms),
                 "{} is not a rewrite rule",
                 self.terms.show_rule(rule)
             );
-            Ok(canonical)
-        };
-        rules.iter().map(admit).collect::<Checked<_>>().map(System)
+            if is_kept(&self.terms, rule) {
+                kept.insert(rule.canonical(&mut self.terms));
+            }
+        }
+        Ok(System(kept))
     }
 
     /// Rules that stand for equations, and need not be well formed. They are for conversions only.

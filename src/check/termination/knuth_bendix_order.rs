@@ -4,7 +4,7 @@
 //! of weight 0 is above all others. s > t needs each variable at least as often
 //! in s as in t. Then weights decide, then roots, then the first arguments that differ.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::removal::{Descent, table};
 use crate::check::{Checked, Checker, ensure, refuse};
@@ -12,8 +12,9 @@ use crate::proof::termination::{KnuthBendixOrder, Weight};
 use crate::term::{Rule, Symbol, Term};
 
 struct Weights<'a> {
+    variable: u64,
     symbols: FxHashMap<Symbol, &'a Weight>,
-    /// Of each subterm of the rules.
+    /// Of each subterm of the present rule.
     terms: FxHashMap<Term, u64>,
 }
 
@@ -35,20 +36,30 @@ pub(super) fn compare(
         };
         ensure!(admissible, "knuth-bendix-order: `{}` is too light", signature.name(entry.symbol));
     }
-    let mut terms = FxHashMap::<Term, u64>::default();
-    for term in checker.terms.subterms(rules.iter().flat_map(|rule| rule.sides())) {
-        let own = checker.terms.root(term).map_or(order.variable_weight, |it| symbols[&it].weight);
-        let below = checker.terms.arguments(term);
-        let weight = below.iter().try_fold(own, |sum, it| sum.checked_add(terms[it]));
-        let Some(weight) = weight else { refuse!("knuth-bendix-order: a weight is too large") };
-        terms.insert(term, weight);
-        checker.spend(20 + below.len())?;
-    }
-    let weights = Weights { symbols, terms };
-    rules.iter().map(|rule| weights.descent(checker, rule.lhs, rule.rhs)).collect()
+    let mut weights =
+        Weights { variable: order.variable_weight, symbols, terms: Default::default() };
+    let descent = |&rule: &Rule| {
+        weights.weigh(checker, rule)?;
+        weights.descent(checker, rule.lhs, rule.rhs)
+    };
+    rules.iter().map(descent).collect()
 }
 
 impl Weights<'_> {
+    fn weigh(&mut self, checker: &mut Checker, rule: Rule) -> Checked {
+        let subterms = checker.terms.subterms(rule.sides());
+        self.terms = FxHashMap::with_capacity_and_hasher(subterms.len(), FxBuildHasher);
+        for term in subterms {
+            let own = checker.terms.root(term).map_or(self.variable, |it| self.symbols[&it].weight);
+            let below = checker.terms.arguments(term);
+            let weight = below.iter().try_fold(own, |sum, it| sum.checked_add(self.terms[it]));
+            let Some(weight) = weight else { refuse!("knuth-bendix-order: a weight is too large") };
+            self.terms.insert(term, weight);
+            checker.spend(20 + below.len())?;
+        }
+        Ok(())
+    }
+
     fn descent(&self, checker: &mut Checker, mut s: Term, mut t: Term) -> Checked<Descent> {
         let strict_if = |holds| Ok(if holds { Descent::Strict } else { Descent::Unknown });
         loop {

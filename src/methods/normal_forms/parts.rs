@@ -12,7 +12,7 @@ use petgraph::unionfind::UnionFind;
 use crate::engine::{Answers, Attempt, Context, GaveUp, require};
 use crate::goal::{Plain, Property};
 use crate::proof::normal_forms::{DisjointPart, DisjointParts};
-use crate::proof::{Implied, Proof};
+use crate::proof::{Implied, Proof, Verdict};
 use crate::rewrite::require_small;
 use crate::term::Rule;
 
@@ -22,11 +22,12 @@ pub(super) fn prove(goal: Plain, context: &mut Context) -> Attempt {
     require(parts.len() > 1)?;
     let is_left_linear = goal.rules.iter().all(|rule| rule.is_left_linear(context.terms));
     if is_left_linear || goal.property == Property::Unc {
-        return solve(context, goal.property, &parts, Answers::Both);
+        return solve(context, goal.property, &parts);
     }
-    // NFP implies UNC, and UNC implies UNR.
-    let answers = if goal.property == Property::Unr { Answers::Yes } else { Answers::No };
-    let proof = solve(context, Property::Unc, &parts, answers)?;
+    // NFP implies UNC, and UNC implies UNR. The other answer is of no use, but it ends the search.
+    let useful = if goal.property == Property::Unr { Verdict::Yes } else { Verdict::No };
+    let proof = solve(context, Property::Unc, &parts)?;
+    require(proof.verdict() == useful)?;
     Ok(Implied { property: Property::Unc, proof }.into())
 }
 
@@ -49,13 +50,8 @@ fn split(context: &mut Context, rules: &[Rule]) -> Attempt<Vec<Vec<Rule>>> {
     Ok(parts.into_iter().filter(|part| !part.is_empty()).sorted_by_key(Vec::len).collect())
 }
 
-fn solve(
-    context: &mut Context,
-    property: Property,
-    parts: &[Vec<Rule>],
-    answers: Answers,
-) -> Attempt {
-    let solved = context.solve_parts(property, parts, answers)?;
+fn solve(context: &mut Context, property: Property, parts: &[Vec<Rule>]) -> Attempt {
+    let solved = context.solve_parts(property, parts, Answers::Both)?;
     let part = |(index, proof): (usize, Proof)| {
         let sides = parts[index].iter().flat_map(|rule| rule.sides());
         DisjointPart { symbols: context.terms.symbols(sides), proof }

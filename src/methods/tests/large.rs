@@ -59,8 +59,12 @@ fn the_methods_of_one_pass_go_first_for_each_property() {
 
 /// The ticks of a method's turns on one goal, and its last attempt.
 pub(super) fn in_turns(rules: &str, method: &str, turn: Ticks) -> (Ticks, Attempt) {
+    in_turns_about(Property::Cr, rules, method, turn)
+}
+
+fn in_turns_about(property: Property, rules: &str, method: &str, turn: Ticks) -> (Ticks, Attempt) {
     let problem = problem(rules);
-    let (goal, start) = (problem.goal(Property::Cr).unwrap(), meter::reading());
+    let (goal, start) = (problem.goal(property).unwrap(), meter::reading());
     let mut memo = Memo::default();
     for _ in 0..100 {
         let mut terms = problem.terms.clone();
@@ -106,6 +110,13 @@ fn rules_that_ignore_an_argument_do_not_visit_all_that_test_it() {
     assert!(in_turns(&rules, "orthogonal", Ticks::MAX).1.is_err());
     let refusal = crate::testing::refusal(&rules, "CR YES", "(diamonds)");
     assert!(refusal.is_some_and(|why| why.contains("f(b7,e)")));
+}
+
+#[test]
+fn parts_with_unique_normal_forms_end_the_search_for_two() {
+    let (_, attempt) =
+        in_turns_about(Property::Nfp, "e(x,x) -> x; k(x) -> d(k(x))", "disjoint-parts", Ticks::MAX);
+    assert_eq!(attempt.err(), Some(GaveUp::Hopeless));
 }
 
 #[test]

@@ -42,6 +42,23 @@ fn an_answer_cancels_the_later_turns_and_yields_to_the_earlier() {
 }
 
 #[test]
+fn only_later_turns_wait_for_a_check() {
+    let mut progress = run(Property::Cr, &["orthogonal", "knuth-bendix"]);
+    let [(first, _), (second, _)] = [(); 2].map(|()| start(&mut progress));
+    progress.end(second, Ending::Unfinished);
+    let (late, _) = start(&mut progress);
+    progress.end(first, Ending::Unfinished);
+    progress.begin_check(late.place);
+    assert!(!progress.awaits_checker());
+
+    let (early, _) = start(&mut progress);
+    progress.end(early, Ending::Unfinished);
+    assert!(progress.awaits_checker());
+    progress.end_check(late.place);
+    assert!(!progress.awaits_checker());
+}
+
+#[test]
 fn a_slow_task_still_gets_its_turns_that_come_before_the_answer() {
     let mut progress = run(Property::Cr, &["orthogonal", "knuth-bendix"]);
     let (slow, fast) = (start(&mut progress).0, start(&mut progress).0);
