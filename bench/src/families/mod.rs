@@ -7,6 +7,7 @@ mod crowd;
 mod general;
 pub mod groups;
 mod hard;
+mod mixed;
 mod right_ground;
 mod sparse;
 
@@ -29,11 +30,15 @@ pub enum Group {
     RightGround,
     General,
     Strings,
+    /// Large, with parts of different kinds.
+    Mixed,
+    /// Small, with an answer that one method has at once and others miss for long.
+    Schedule,
 }
 
 impl Group {
     pub fn is_ground(self) -> bool {
-        !matches!(self, Group::RightGround | Group::General | Group::Strings)
+        matches!(self, Group::Sparse | Group::Dense | Group::Hard | Group::Streams)
     }
 }
 
@@ -106,7 +111,7 @@ pub static FAMILIES: &[Family] = {
         row("brackets-cut", Dense, Unc, 70_000, |n, rng| brackets::brackets(n, rng, false)),
         row("cycles", Hard, Cr, MILLION, |n, _| hard::cycles(n)),
         row("deep-trees", Hard, Cr, MILLION, |n, _| hard::deep_trees(n)),
-        // These two meet the cubic worst case of the decider, so they are kept small.
+        // These two can take the decider quadratic time, so they are kept small.
         row("huge-class", Hard, Cr, 800, |n, _| hard::huge_class(n)),
         row("huge-class-fork", Hard, Nfp, 2000, |n, _| hard::huge_class_fork(n)),
         row("open-classes", Hard, Cr, MILLION, |n, _| hard::open_classes(n)),
@@ -123,6 +128,11 @@ pub static FAMILIES: &[Family] = {
         row("deep", General, Cr, LARGE, |n, _| general::deep(n)),
         row("group", Strings, Cr, 10_000, |n, _| groups::group(n, true)),
         row("group-short", Strings, Nothing, 10_000, |n, _| groups::group(n, false)),
+        row("side-by-side", Mixed, Cr, LARGE, mixed::side_by_side),
+        row("linked", Mixed, Cr, LARGE, mixed::linked),
+        row("crossing", Mixed, Cr, LARGE, |n, _| mixed::crossing(n)),
+        row("scattered", Schedule, Nothing, 300, mixed::scattered),
+        row("union", Schedule, Cr, 16, mixed::side_by_side),
         row("parallel-or", RightGround, Cr, 4096, |n, _| right_ground::parallel_or(n)),
         row("selector", RightGround, Cr, 400, |n, _| right_ground::selector(n, true)),
         row("selector-cut", RightGround, Nothing, 400, |n, _| right_ground::selector(n, false)),

@@ -5,10 +5,12 @@ use anyhow::Result;
 use super::certificates::certify;
 use super::speed::yardstick;
 use crate::families::Group;
-use crate::lab::{Case, Lab};
+use crate::lab::{Case, Cost, Lab};
 use crate::measure::largest;
 use crate::report::Bound::AtMost;
 use crate::report::{figure, row, table};
+
+const REPEATS: usize = 3;
 
 pub fn full_size(lab: &mut Lab) -> Result<()> {
     let (y, sentence) = yardstick(lab)?;
@@ -41,8 +43,8 @@ pub fn tenfold(lab: &mut Lab) -> Result<()> {
     let columns = ["Family", "Size", "Seconds", "MB", "Time factor", "Memory factor"];
     table("Ten times as many variables", caption, &columns);
     for (family, size) in lab.families(&[Group::General]) {
-        let before = lab.ask(Case::ari(family, size), 0, None)?;
-        let after = lab.ask(Case::ari(family, 10 * size), 0, None)?;
+        let before = least_cost(lab, Case::ari(family, size))?;
+        let after = least_cost(lab, Case::ari(family, 10 * size))?;
         let (time, memory) = (after.seconds / before.seconds, after.megabytes / before.megabytes);
         let figures = [after.seconds, after.megabytes, time, memory].map(figure);
         row(family.name, [(10 * size).to_string()].into_iter().chain(figures));
@@ -50,6 +52,16 @@ pub fn tenfold(lab: &mut Lab) -> Result<()> {
         lab.targets.record("Variables, tenfold: memory factor", AtMost(12.0), memory, family.name);
     }
     Ok(())
+}
+
+/// A ratio has the noise of two measurements, so each is repeated however long it takes.
+fn least_cost(lab: &mut Lab, case: Case) -> Result<Cost> {
+    let mut least = lab.ask(case, 0, None)?;
+    for _ in 1..REPEATS {
+        let cost = lab.ask(case, 0, None)?;
+        least = if cost.seconds < least.seconds { cost } else { least };
+    }
+    Ok(least)
 }
 
 pub fn streams(lab: &mut Lab) -> Result<()> {

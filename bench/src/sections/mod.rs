@@ -5,6 +5,7 @@ mod certificates;
 mod formulas;
 mod general;
 mod plot;
+mod schedule;
 mod small;
 mod speed;
 mod strings;
@@ -38,6 +39,10 @@ pub enum Section {
     Strings,
     /// Ground systems whose rewrite closure is too large to build
     Streams,
+    /// Large systems with parts of different kinds
+    Mixed,
+    /// Small systems under several time limits
+    Schedule,
     /// Small problem files, beside /bin/true
     Small,
     /// Confluence as a first-order formula
@@ -58,6 +63,8 @@ impl Section {
             Section::Tenfold => general::tenfold(lab),
             Section::Strings => strings::run(lab),
             Section::Streams => general::streams(lab),
+            Section::Mixed => speed::mixed(lab),
+            Section::Schedule => schedule::run(lab),
             Section::Small => small::run(lab),
             Section::Formulas => formulas::run(lab),
         }

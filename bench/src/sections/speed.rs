@@ -109,8 +109,22 @@ pub fn scaling(lab: &mut Lab) -> Result<()> {
 }
 
 pub fn hard(lab: &mut Lab) -> Result<()> {
+    let (y, sentence) = yardstick(lab)?;
+    by_size(lab, "Hard shapes", &format!("Seconds, in ARI. {sentence}"), Group::Hard, &[10, 1])?;
+    let hard = lab.families(&[Group::Hard]);
+    if let Some(&(family, size)) = hard.iter().find(|it| it.0.name == "huge-class-fork") {
+        let costs = lab.decide(Case::ari(family, size))?;
+        let mut record =
+            |what, bound, value| lab.targets.record(what, AtMost(bound), value, family.name);
+        record("One huge class: time in Y", 20.0, slowest(&costs) / y);
+        record("One huge class: memory in MB", 1000.0, peak(&costs));
+    }
+    Ok(())
+}
+
+pub fn mixed(lab: &mut Lab) -> Result<()> {
     let caption = format!("Seconds, in ARI. {}", yardstick(lab)?.1);
-    by_size(lab, "Hard shapes", &caption, Group::Hard, &[10, 1])
+    by_size(lab, "Mixed systems", &caption, Group::Mixed, &[10, 1])
 }
 
 pub fn right_ground(lab: &mut Lab) -> Result<()> {
