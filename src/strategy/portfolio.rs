@@ -106,7 +106,9 @@ impl Portfolio<'_> {
         wanted: impl Fn(&Turn) -> bool,
     ) -> Option<Terms> {
         loop {
-            let next = self.ready().start(|turn| wanted(turn) && !self.limits.are_reached());
+            let next = self
+                .once(|it| !it.awaits_checker())
+                .start(|turn| wanted(turn) && !self.limits.are_reached());
             let Some((mut turn, cancellation)) = next else { return spare };
             let mut terms = spare.take().unwrap_or_else(|| self.problem.terms.clone());
             let limits = self.limits.or(cancellation);
@@ -130,10 +132,16 @@ impl Portfolio<'_> {
             Err(GaveUp::Memory) => return Ending::OutOfMemory,
         };
         self.progress().begin_check(turn.place);
+        if self.once(|it| !it.is_checking_before(turn.place)).is_answered_before(turn.place) {
+            return Ending::Hopeless;
+        }
         let found = Found { method: name, proof, terms, scrutiny: self.scrutiny(task) };
         match Outcome::of(self.problem, self.goal, self.options, limits, found) {
             Ok(outcome) => Ending::Answer(outcome),
             Err(Unusable::Rejected(why)) if why.cause() == Cause::Interrupted => Ending::Hopeless,
+            Err(Unusable::Rejected(why)) if why.cause() == Cause::TooMuchWork => {
+                Ending::Unusable(format!("The checker refused a proof by {name}: {why}."))
+            }
             Err(Unusable::Rejected(why)) => {
                 log::error!("the checker refused a proof by {name}: {why}");
                 Ending::Unusable(format!(
@@ -187,9 +195,9 @@ impl Portfolio<'_> {
         Scrutiny::of(task.method.kind, self.size, self.options.cpf)
     }
 
-    /// The progress, once the next turn need not wait for a check.
-    fn ready(&self) -> MutexGuard<'_, Progress> {
-        let ready = self.turn_ended.wait_while(self.progress(), |it| it.awaits_checker());
+    /// The progress, as soon as it `is_ready`. Only the end of a running turn may be waited for.
+    fn once(&self, is_ready: impl Fn(&Progress) -> bool) -> MutexGuard<'_, Progress> {
+        let ready = self.turn_ended.wait_while(self.progress(), |it| !is_ready(it));
         ready.unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -87,8 +87,15 @@ impl Progress {
     /// Whether the next turn is of use only if the checker refuses an earlier proof. That is rare,
     /// and on a large system the turn would take much memory from the check.
     pub(super) fn awaits_checker(&self) -> bool {
-        let next = self.schedule.next_place();
-        self.checking.first().zip(next).is_some_and(|(&checked, next)| checked < next)
+        self.schedule.next_place().is_some_and(|next| self.is_checking_before(next))
+    }
+
+    pub(super) fn is_checking_before(&self, place: Place) -> bool {
+        self.checking.first().is_some_and(|&checked| checked < place)
+    }
+
+    pub(super) fn is_answered_before(&self, place: Place) -> bool {
+        self.answer.as_ref().is_some_and(|&(answered, _)| answered < place)
     }
 
     pub(super) fn end(&mut self, mut turn: Turn, ending: Ending) {
