@@ -1,7 +1,8 @@
 //! The critical peaks of the user's system, which one turn finds for all that list them.
 //!
 //! Invariant: a turn that takes them gets the store and pays the ticks that finding them would
-//! have given. So it only saves time, and no result depends on which turn came first.
+//! have given. So it only saves time. Short of the memory limit, no result depends on which
+//! turn came first.
 
 use std::sync::OnceLock;
 

@@ -83,7 +83,7 @@ impl Normaliser {
         Ok(self.known[start])
     }
 
-    /// The steps to the normal form of a term for which, up to renaming, that has been found.
+    /// The steps to the normal form of a term for which that has been found.
     pub(crate) fn derivation(&mut self, context: &mut Context, start: Term) -> Attempt<Conversion> {
         let (mut derivation, mut bytes) = (Conversion::at(start), 0);
         loop {

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::{Index, clash};
+use super::{Index, clash, wildcard};
 use crate::term::{BlindCopies, Position, Rule, Term, Terms, meter};
 
 type Places = SmallVec<[usize; 4]>;
@@ -45,8 +45,16 @@ fn index(terms: &mut Terms, rules: &[Rule], blind_spots: &[Position]) -> Index<u
     let mut entries = Vec::with_capacity(rules.len());
     for (place, rule) in rules.iter().enumerate() {
         if !terms.is_variable(rule.lhs) {
-            entries.push((terms.blinded(rule.lhs, blind_spots), place));
+            entries.push((blinded(terms, rule.lhs, blind_spots), place));
         }
     }
     Index::new(terms, entries)
+}
+
+/// `pattern` with a variable at each of the `blind_spots` that it has.
+fn blinded(terms: &mut Terms, pattern: Term, blind_spots: &[Position]) -> Term {
+    blind_spots.iter().fold(pattern, |pattern, spot| {
+        let hole = wildcard(terms);
+        terms.replace(pattern, spot, hole).unwrap_or(pattern)
+    })
 }

@@ -37,7 +37,7 @@ impl<'a> Overlaps<'a> {
     }
 
     /// The first finding among the peaks that have this outer rule at the root, outermost first.
-    /// The peaks are not in canonical form, which few of them need.
+    /// The peaks are not in canonical form yet, which a caller may not need.
     pub(crate) fn find<T>(
         &mut self,
         context: &mut Context,
@@ -127,6 +127,7 @@ fn list(context: &mut Context, inner: &[Rule], outer: &[Rule]) -> Attempt<Vec<Cr
 }
 
 /// The peak with its terms in canonical form, as the tuple `[source, left, right]`.
+/// Peaks that differ by a renaming then share what is known of their terms.
 pub(crate) fn canonical_peak(terms: &mut Terms, peak: CriticalPeak) -> CriticalPeak {
     let [source, left, right] = terms.canonical([peak.source, peak.left, peak.right]);
     CriticalPeak { source, left, right, ..peak }

@@ -9,7 +9,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Occurrences, Position, Term, Terms, Variable};
+use super::{Occurrences, Position, Term, Terms};
 
 /// A question that wastes less work than this is not noted.
 const NEGLIGIBLE: usize = 256;
@@ -71,15 +71,4 @@ fn shape(terms: &Terms, question: Term) -> Option<Shape> {
         shape.extend(terms.is_variable(subterm).then(|| occurrences.position().clone()));
     }
     Some(shape)
-}
-
-impl Terms {
-    /// `pattern` with a variable at each of the `blind_spots` that it has. This is for an index in
-    /// which all variables look alike.
-    pub(crate) fn blinded(&mut self, pattern: Term, blind_spots: &[Position]) -> Term {
-        blind_spots.iter().fold(pattern, |pattern, spot| {
-            let hole = self.variable(Variable::new(0));
-            self.replace(pattern, spot, hole).unwrap_or(pattern)
-        })
-    }
 }

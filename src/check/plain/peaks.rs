@@ -39,7 +39,7 @@ impl InnerRules<'_> {
         let offered = self.trie.may_unify(checker, term)?;
         let work = before - checker.work_left();
         if let Some(blind_spots) = copies.note(&checker.terms, term, work, offered.len()) {
-            let copy = Trie::blind_at(checker, self.rules, &blind_spots)?;
+            let copy = Trie::masked(checker, self.rules, term)?;
             copies.add(blind_spots, copy);
         }
         Ok(offered)
@@ -48,18 +48,23 @@ impl InnerRules<'_> {
 
 impl Checker {
     /// All overlaps of a rule of `inner` into a rule of `outer`, trivial ones included.
-    /// The terms of each are in canonical form, as the tuple `[source, left, right]`.
+    /// They are in canonical form.
     pub(in crate::check) fn peaks(&mut self, inner: &[Rule], outer: &[Rule]) -> Checked<Vec<Peak>> {
         let inner = self.inner_rules(inner, outer)?;
         let mut peaks = Vec::new();
         for &outer in outer {
             for peak in self.peaks_with(&inner, outer, |_| true)? {
-                let terms = [peak.source, peak.left, peak.right];
-                let [source, left, right] = self.terms.canonical(terms);
-                peaks.push(Peak { source, left, right, ..peak });
+                peaks.push(self.in_canonical_form(peak));
             }
         }
         Ok(peaks)
+    }
+
+    /// The peak with its terms in canonical form, as the tuple `[source, left, right]`.
+    /// Peaks that differ by a renaming then share what is noted of their terms.
+    pub(in crate::check) fn in_canonical_form(&mut self, peak: Peak) -> Peak {
+        let [source, left, right] = self.terms.canonical([peak.source, peak.left, peak.right]);
+        Peak { source, left, right, ..peak }
     }
 
     pub(in crate::check) fn inner_rules<'a>(

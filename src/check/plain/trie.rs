@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use crate::check::{Checked, Checker};
-use crate::term::{Position, Rule, Symbol, Term};
+use crate::term::{Rule, Symbol, Term};
 
 /// No more symbols of a left side are read, as one with shared subterms can be huge.
 const MAX_SYMBOLS: usize = 4_096;
@@ -43,16 +43,12 @@ impl<'a> Trie<'a> {
     pub(in crate::check) const ROOT: Node = Node(0);
 
     pub(in crate::check) fn of(checker: &mut Checker, rules: &'a [Rule]) -> Checked<Self> {
-        Self::blind_at(checker, rules, &[])
+        Self::reading(checker, rules, MAX_SYMBOLS, None)
     }
 
-    /// Reads a variable at the `blind_spots`. That can only add to the rules that are offered.
-    pub(in crate::check) fn blind_at(
-        checker: &mut Checker,
-        rules: &'a [Rule],
-        blind_spots: &[Position],
-    ) -> Checked<Self> {
-        Self::reading(checker, rules, MAX_SYMBOLS, blind_spots)
+    /// Reads a variable wherever `mask` has one. That can only add to the rules that are offered.
+    pub(super) fn masked(checker: &mut Checker, rules: &'a [Rule], mask: Term) -> Checked<Self> {
+        Self::reading(checker, rules, MAX_SYMBOLS, Some(mask))
     }
 
     /// Reads up to `limit` symbols of each left side.
@@ -60,17 +56,22 @@ impl<'a> Trie<'a> {
         checker: &mut Checker,
         rules: &'a [Rule],
         limit: usize,
-        blind_spots: &[Position],
+        mask: Option<Term>,
     ) -> Checked<Self> {
         let mut trie = Self { rules, branches: vec![Branch::default()], later: Default::default() };
         for (rule, place) in rules.iter().zip(0..) {
             let mut node = Self::ROOT;
-            let mut unread: SmallVec<[Term; 16]> =
-                smallvec![checker.terms.blinded(rule.lhs, blind_spots)];
+            // Each subterm comes with the part of the mask at its position.
+            let mut unread: SmallVec<[(Term, Option<Term>); 16]> = smallvec![(rule.lhs, mask)];
             for _ in 0..limit {
-                let Some(term) = unread.pop() else { break };
-                unread.extend(checker.terms.arguments(term).iter().rev().copied());
-                let symbol = checker.terms.root(term);
+                let (Some((term, mask)), terms) = (unread.pop(), &checker.terms) else { break };
+                let is_hidden = mask.is_some_and(|it| terms.is_variable(it));
+                let symbol = terms.root(term).filter(|_| !is_hidden);
+                if symbol.is_some() {
+                    let masks = mask.map_or(&[][..], |it| terms.arguments(it));
+                    let arguments = terms.arguments(term).iter().enumerate().rev();
+                    unread.extend(arguments.map(|(at, &it)| (it, masks.get(at).copied())));
+                }
                 let known = trie.child(node, symbol);
                 checker.spend(if known.is_some() { 2 } else { 50 })?;
                 node = known.unwrap_or_else(|| trie.add_child(node, symbol));

@@ -79,6 +79,10 @@ fn linear(checker: &mut Checker, rules: &[Rule], step: &LinearClosing) -> Checke
     let mut tour = Tour::of(&checker.terms, rules);
     while let Some(rule) = tour.next(&checker.terms) {
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
+            if peak.left == peak.right {
+                continue;
+            }
+            let peak = checker.in_canonical_form(peak);
             ensure!(
                 forms.of(checker, peak.left)? == forms.of(checker, peak.right)?,
                 "linear-closing: the ends of a critical peak at {} have different normal forms",

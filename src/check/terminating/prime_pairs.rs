@@ -42,6 +42,10 @@ fn prime_pairs(checker: &mut Checker, rules: &[Rule]) -> Checked {
     while let Some(rule) = tour.next(&checker.terms) {
         // An overlay comes up with either rule as the outer one, and one of the two will do.
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
+            if peak.left == peak.right {
+                continue;
+            }
+            let peak = checker.in_canonical_form(peak);
             let redex = checker.terms.at(peak.source, &peak.position).expect("the rules overlap");
             let mut is_prime = true;
             for argument in checker.terms.arguments(redex).to_vec() {

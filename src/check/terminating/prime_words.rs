@@ -29,7 +29,7 @@ pub(super) fn each_pair(
     rules: &[Rule],
     mut join: impl FnMut(&mut Checker, [Term; 2]) -> Checked,
 ) -> Checked {
-    let trie = Trie::reading(checker, rules, usize::MAX, &[])?;
+    let trie = Trie::reading(checker, rules, usize::MAX, None)?;
     let rule_at = |node| trie.first_rule(trie.child(node, None)?);
     for &outer in rules {
         let mut word = letters(&checker.terms, outer.lhs);

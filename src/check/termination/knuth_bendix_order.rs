@@ -55,7 +55,7 @@ impl Weights<'_> {
             let weight = below.iter().try_fold(own, |sum, it| sum.checked_add(self.terms[it]));
             let Some(weight) = weight else { refuse!("knuth-bendix-order: a weight is too large") };
             self.terms.insert(term, weight);
-            checker.spend(20 + below.len())?;
+            checker.spend(2 + below.len())?;
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use crate::check::Checker;
 use crate::check::plain::Trie;
 use crate::rewrite::tests::random_rules;
-use crate::term::{Position, Variable};
+use crate::term::Variable;
 use crate::testing::problem;
 
 #[test]
@@ -16,9 +16,9 @@ fn the_trie_offers_each_rule_that_fits_and_none_that_clashes() {
         let problem = problem(&random_rules(&mut random, 60, [&["x", "y"]; 2]));
         let rules = &problem.contents.systems()[0];
         let checker = &mut Checker::new(problem.terms.clone(), 0);
-        let trie = Trie::reading(checker, rules, limit, &[]).unwrap();
-        let spots = [0, 1].map(|depth| Position((0..=depth).map(|_| random.u32(..2)).collect()));
-        let blind = Trie::reading(checker, rules, limit, &spots).unwrap();
+        let trie = Trie::reading(checker, rules, limit, None).unwrap();
+        let mask = rules[random.usize(..rules.len())].lhs;
+        let blind = Trie::reading(checker, rules, limit, Some(mask)).unwrap();
         for term in problem.terms.all().collect_vec() {
             let matching = trie.may_match(checker, term).unwrap();
             let unifying = trie.may_unify(checker, term).unwrap();

@@ -12,7 +12,7 @@ use super::NORMALISING_STEPS;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::terminating::LinearClosing;
-use crate::rewrite::{Normaliser, Overlaps};
+use crate::rewrite::{Normaliser, Overlaps, canonical_peak};
 use crate::term::Tour;
 use crate::termination;
 
@@ -31,6 +31,7 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
             if peak.is_trivial() {
                 return Ok(None);
             }
+            let peak = canonical_peak(context.terms, peak);
             let [left, right] = peak
                 .ends()
                 .map(|it| normaliser.normal_form(context, it, steps)?.ok_or(GaveUp::Exhausted));

@@ -137,6 +137,10 @@ impl Joiner {
         let mut tour = tour.after(self.done);
         while let Some(rule) = tour.next(context.terms) {
             let clash = overlaps.find(context, rule, |context, peak| {
+                if peak.is_trivial() {
+                    return Ok(None);
+                }
+                let peak = canonical_peak(context.terms, peak);
                 if self.is_prime(context, &peak)? { self.clash(context, &peak) } else { Ok(None) }
             })?;
             if clash.is_some() {
@@ -173,8 +177,7 @@ impl Joiner {
         match (left?, right?) {
             (Some(left), Some(right)) if left == right => Ok(None),
             (Some(_), Some(_)) => {
-                let peak = canonical_peak(context.terms, peak.clone());
-                let [left, right] = branches(&peak).map(|step| {
+                let [left, right] = branches(peak).map(|step| {
                     self.normaliser.derivation(context, step.end()).map(|rest| step.then(rest))
                 });
                 Ok(Some([left?, right?]))

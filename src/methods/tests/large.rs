@@ -6,7 +6,7 @@ use crate::engine::{Attempt, GaveUp, Memo};
 use crate::proof::Verdict;
 use crate::term::meter::{self, Ticks};
 use crate::testing::{ask_within, problem};
-use crate::{Answer, Options, Outcome, Property, check, prove};
+use crate::{Answer, Options, Outcome, Problem, Property, check, prove};
 
 const PLAIN: [Property; 4] = [Property::Cr, Property::Nfp, Property::Unc, Property::Unr];
 
@@ -110,6 +110,19 @@ fn rules_that_ignore_an_argument_do_not_visit_all_that_test_it() {
     assert!(in_turns(&rules, "orthogonal", Ticks::MAX).1.is_err());
     let refusal = crate::testing::refusal(&rules, "CR YES", "(diamonds)");
     assert!(refusal.is_some_and(|why| why.contains("f(b7,e)")));
+}
+
+#[test]
+fn peaks_that_differ_by_the_names_of_variables_are_normalised_once() {
+    let tower = |symbol: &str, height| format!("{}o{}", symbol.repeat(height), ")".repeat(height));
+    let names = (0..330).map(|i| format!("x{i}")).join(" ");
+    let peaks = (0..330).map(|i| format!("g(a{i},x{i}) -> e(d,x{i},o)  a{i} -> b")).join(" ");
+    let (count, load) = (tower("s(", 330), tower("t(", 1_000));
+    let rules = format!("g(b,x) -> x  d -> {count}  e(s(y),x,z) -> e(y,x,{load})  e(o,x,z) -> x");
+    let problem = Problem::parse(&format!("(VAR x y z {names}) (RULES {peaks} {rules})")).unwrap();
+    for method in ["prime-pairs", "linear-closing"] {
+        assert_eq!(ask_within(&problem, Property::Cr, method, 100_000_000).answer(), Answer::Yes);
+    }
 }
 
 #[test]
