@@ -37,6 +37,10 @@ impl Normaliser {
         Self { used: Some(FxHashSet::default()), ..Self::new(terms, rules) }
     }
 
+    pub(crate) fn rewriter(&self) -> &Rewriter {
+        &self.rewriter
+    }
+
     /// Whether a step by `rule` has been noted.
     pub(crate) fn has_used(&self, rule: Rule) -> bool {
         self.used.as_ref().is_some_and(|used| used.contains(&rule))

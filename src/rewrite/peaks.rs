@@ -6,7 +6,7 @@
 //! Cost: a unification for each position of a left side and each rule that the index offers there.
 
 use super::partners::Partners;
-use super::{MAX_SIZE, unify};
+use super::{MAX_SIZE, Rewriter, unify};
 use crate::engine::{Attempt, Context, require};
 use crate::proof::closing::{CriticalPeak, Redex};
 use crate::proof::{Conversion, Direction, Step};
@@ -25,15 +25,20 @@ pub(crate) struct Overlaps<'a> {
 }
 
 impl<'a> Overlaps<'a> {
-    pub(crate) fn new(terms: &mut Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
-        let partners = Partners::new(terms, inner);
+    pub(crate) fn new(terms: &Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
+        Self::by(&Rewriter::new(terms, inner), terms, inner, outer)
+    }
+
+    fn by(rewriter: &Rewriter, terms: &Terms, inner: &'a [Rule], outer: &[Rule]) -> Self {
+        let partners = Partners::new(inner, rewriter);
         let first = terms.variable_above(outer.iter().flat_map(|rule| rule.sides()));
         Self { inner, partners, copies: vec![None; inner.len()], first, is_symmetric: false }
     }
 
     /// For the peaks of one system, with each overlay in only one of its two orders.
-    pub(crate) fn within(terms: &mut Terms, rules: &'a [Rule]) -> Self {
-        Self { is_symmetric: true, ..Self::new(terms, rules, rules) }
+    /// `rewriter` must be that of `rules`, and lends its index.
+    pub(crate) fn within(terms: &Terms, rules: &'a [Rule], rewriter: &Rewriter) -> Self {
+        Self { is_symmetric: true, ..Self::by(rewriter, terms, rules, rules) }
     }
 
     /// The first finding among the peaks that have this outer rule at the root, outermost first.
@@ -86,9 +91,10 @@ struct RulesDone(usize);
 pub(crate) fn find_peak<T>(
     context: &mut Context,
     rules: &[Rule],
+    rewriter: &Rewriter,
     mut examine: impl FnMut(&mut Context, CriticalPeak) -> Attempt<Option<T>>,
 ) -> Attempt<Option<T>> {
-    let mut overlaps = Overlaps::within(context.terms, rules);
+    let mut overlaps = Overlaps::within(context.terms, rules, rewriter);
     context.resuming(|context, RulesDone(done)| {
         let mut tour = Tour::of(context.terms, rules).after(*done);
         while let Some(rule) = tour.next(context.terms) {

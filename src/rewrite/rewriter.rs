@@ -2,16 +2,20 @@
 //!
 //! The rules are indexed by their left sides, so a subterm is matched against few of them.
 
+use std::sync::Arc;
+
 use super::index::Index;
 use super::{MAX_SIZE, matches};
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::proof::{Conversion, Direction, Step};
 use crate::term::{Occurrences, Rule, Substitution, Term, Terms};
 
+/// The right side and the place of each rule, under its left side.
+pub(super) type RuleIndex = Index<(Term, u32)>;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Rewriter {
-    /// The right side of each rule, under its left side.
-    index: Index<Term>,
+    pub(super) index: Arc<RuleIndex>,
 }
 
 impl Default for Rewriter {
@@ -24,8 +28,9 @@ impl Default for Rewriter {
 impl Rewriter {
     /// A rule whose left side is a variable is left out.
     pub(crate) fn new(terms: &Terms, rules: &[Rule]) -> Self {
-        let proper = rules.iter().filter(|rule| !terms.is_variable(rule.lhs));
-        Self { index: Index::new(terms, proper.map(|rule| (rule.lhs, rule.rhs)).collect()) }
+        let proper = rules.iter().zip(0..).filter(|(rule, _)| !terms.is_variable(rule.lhs));
+        let entries = proper.map(|(rule, place)| (rule.lhs, (rule.rhs, place)));
+        Self { index: Arc::new(Index::new(terms, entries.collect())) }
     }
 
     /// The rules that apply at the root of `term`.
@@ -35,8 +40,9 @@ impl Rewriter {
         term: Term,
     ) -> impl Iterator<Item = (Rule, Substitution)> + 'a {
         let candidates = self.index.matching(terms, term);
-        candidates
-            .filter_map(move |&(lhs, rhs)| Some((Rule::new(lhs, rhs), matches(terms, lhs, term)?)))
+        candidates.filter_map(move |&(lhs, (rhs, _))| {
+            Some((Rule::new(lhs, rhs), matches(terms, lhs, term)?))
+        })
     }
 
     pub(crate) fn is_normal(&self, terms: &Terms, term: Term) -> bool {

@@ -23,7 +23,7 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
         is_linear = is_linear && context.terms.is_linear(rule.rhs);
     }
     let rewriter = Rewriter::new(context.terms, rules);
-    let open = find_peak(context, rules, |context, peak| {
+    let open = find_peak(context, rules, &rewriter, |context, peak| {
         Ok((!closes(context, &rewriter, &peak, is_linear)?).then_some(peak))
     })?;
     require(open.is_none())?;

@@ -10,7 +10,17 @@ use crate::goal::Commutation;
 use crate::proof::closed::Orthogonal;
 use crate::rewrite::Overlaps;
 
+/// So many rules of a much larger system are tried first. They mostly show a peak if there are many.
+const SAMPLE: usize = 8_192;
+
 pub(super) fn prove(goal: Commutation, context: &mut Context) -> Attempt {
+    if goal.systems().all(|rules| rules.len() > 4 * SAMPLE) {
+        one_pass(goal.about(&goal.first[..SAMPLE], &goal.second[..SAMPLE]), context)?;
+    }
+    one_pass(goal, context)
+}
+
+fn one_pass(goal: Commutation, context: &mut Context) -> Attempt {
     for rule in goal.all_rules() {
         context.check()?;
         require(rule.is_left_linear(context.terms))?;

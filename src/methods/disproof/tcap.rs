@@ -9,7 +9,7 @@ use super::forks::Forks;
 use crate::engine::{Attempt, Context, GaveUp};
 use crate::goal::{Confluence, Ends, Joinability};
 use crate::proof::disproof::{Apart, Caps, Disproof};
-use crate::rewrite::{Capper, MAX_SIZE, branches, canonical_peak, clash, find_peak};
+use crate::rewrite::{Capper, MAX_SIZE, Rewriter, branches, canonical_peak, clash, find_peak};
 use crate::term::Term;
 
 pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
@@ -23,7 +23,8 @@ pub(super) fn disprove(goal: Joinability, context: &mut Context) -> Attempt {
 /// One pass over the critical peaks, of which none is kept. Their variables count as holes.
 pub(super) fn of_pairs(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
     let mut capper = Capper::new(context.terms, rules);
-    let found = find_peak(context, rules, |context, peak| {
+    let rewriter = Rewriter::new(context.terms, rules);
+    let found = find_peak(context, rules, &rewriter, |context, peak| {
         let is_small = |&end: &Term| context.terms.size(end) <= MAX_SIZE;
         if peak.is_trivial() || !peak.ends().iter().all(is_small) {
             return Ok(None);

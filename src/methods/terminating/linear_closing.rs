@@ -12,7 +12,7 @@ use super::NORMALISING_STEPS;
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::terminating::LinearClosing;
-use crate::rewrite::{Normaliser, Overlaps, canonical_peak};
+use crate::rewrite::{Normaliser, Overlaps, Rewriter, canonical_peak};
 use crate::term::Tour;
 use crate::termination;
 
@@ -23,7 +23,7 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     }
     let linear = rules.iter().copied().filter(|it| context.terms.is_linear(it.rhs)).collect_vec();
     let mut normaliser = Normaliser::noting_rules(context.terms, &linear);
-    let mut overlaps = Overlaps::within(context.terms, rules);
+    let mut overlaps = Overlaps::within(context.terms, rules, &Rewriter::new(context.terms, rules));
     let steps = NORMALISING_STEPS.at(context.effort);
     let mut tour = Tour::of(context.terms, rules);
     while let Some(rule) = tour.next(context.terms) {

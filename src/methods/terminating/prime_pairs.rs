@@ -132,7 +132,7 @@ impl Joiner {
         context: &mut Context,
         rules: &[Rule],
     ) -> Attempt<Option<[Conversion; 2]>> {
-        let mut overlaps = Overlaps::within(context.terms, rules);
+        let mut overlaps = Overlaps::within(context.terms, rules, self.normaliser.rewriter());
         let tour = Tour::of(context.terms, rules).short_left_sides_first(context.terms);
         let mut tour = tour.after(self.done);
         while let Some(rule) = tour.next(context.terms) {
