@@ -37,7 +37,7 @@ pub(super) fn is_waived(message: &str) -> bool {
 }
 
 /// A short certificate can describe huge terms and sets, so work is rationed:
-/// this much, and `WORK_PER_ITEM` for each byte of it and each term of the problem.
+/// this much, and `WORK_PER_ITEM` for each byte of the input and each term of the problem.
 const WORK: usize = 300_000_000;
 const WORK_PER_ITEM: usize = 1_000;
 /// Likewise for the number of terms that a check may build.
@@ -57,8 +57,8 @@ pub(super) struct Checker {
 }
 
 impl Checker {
-    pub(super) fn new(terms: Terms, certificate_bytes: usize) -> Self {
-        let items = certificate_bytes + terms.len();
+    pub(super) fn new(terms: Terms, input_bytes: usize) -> Self {
+        let items = input_bytes + terms.len();
         Self {
             terms,
             work: items.saturating_mul(WORK_PER_ITEM).saturating_add(WORK),

@@ -9,7 +9,7 @@ use crate::goal::{Commutation, Confluence};
 use crate::proof::closed::{Closed, Closedness, Diamonds, Orthogonal};
 use crate::proof::closing::{Closing, CriticalPeak, Relation};
 use crate::proof::{Conversion, Verdict};
-use crate::term::{Rule, Tour};
+use crate::term::Rule;
 
 impl Check for Orthogonal {
     fn check(&self, checker: &mut Checker, goal: Commutation) -> Checked<Verdict> {
@@ -63,8 +63,7 @@ fn diamonds(checker: &mut Checker, rules: &[Rule]) -> Checked {
     }
     let inner = checker.inner_rules(rules, rules)?;
     let rules_for = |checker: &mut Checker, subterm| inner.trie.may_match(checker, subterm);
-    let mut tour = Tour::of(&checker.terms, rules);
-    while let Some(rule) = tour.next(&checker.terms) {
+    for &rule in rules {
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
             let mut left = checker.reducts_by(peak.left, rules_for)?;
             left.push(peak.left);

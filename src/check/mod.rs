@@ -37,9 +37,12 @@ pub use rejection::{Cause, Rejection};
 
 use checker::{Checked, Checker, Interrupt, ensure, refuse};
 
-use crate::goal::{Goal, GoalKind, Problem, Property};
+use crate::goal::{Class, Goal, GoalKind, Problem, Property};
 use crate::proof::text::{Certificate, Word};
 use crate::proof::{Argument, Proof, Verdict, with_all_steps};
+
+/// About what a symbol of the problem would take in a certificate. Both files earn work alike.
+const BYTES_PER_SYMBOL: usize = 4;
 
 /// What an accepted certificate proves. It prints as, for example, `UNC NO`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +66,9 @@ impl fmt::Display for Claim {
 ///
 /// If the certificate is malformed or a step fails. The error names the line or the step.
 pub fn check(problem: &Problem, certificate: &str) -> Result<Claim, Rejection> {
-    check_until(problem, certificate, None)
+    // The evidence for a ground system has an order of its own.
+    let arranged = (problem.class() != Class::Ground).then(|| problem.arranged_if_large());
+    check_until(arranged.flatten().as_ref().unwrap_or(problem), certificate, None)
 }
 
 /// Like [`check`], but refuses soon after `interrupt` says so.
@@ -78,7 +83,9 @@ pub(crate) fn check_until(
         );
     }
     let start = Instant::now();
-    let mut checker = Checker::new(problem.terms.clone(), certificate.len());
+    let written: usize = problem.contents.written_terms().map(|it| problem.terms.size(it)).sum();
+    let bytes = certificate.len() + BYTES_PER_SYMBOL * written;
+    let mut checker = Checker::new(problem.terms.clone(), bytes);
     checker.interrupt = interrupt;
     let read = Certificate::read(certificate, &mut checker.terms)
         .map_err(|why| Cause::Malformed.said(why))?;

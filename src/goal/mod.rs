@@ -7,6 +7,7 @@
 //!
 //! Invariant: each plain rule of a goal is well formed, and no left side is a variable.
 
+mod arranged;
 mod commutation;
 mod conditional;
 mod contents;

@@ -10,7 +10,7 @@ use super::{MAX_SIZE, Rewriter, unify};
 use crate::engine::{Attempt, Context, require};
 use crate::proof::closing::{CriticalPeak, Redex};
 use crate::proof::{Conversion, Direction, Step};
-use crate::term::{Occurrences, Position, Rule, Terms, Tour, Variable};
+use crate::term::{Occurrences, Position, Rule, Terms, Variable};
 
 /// Gives the [`peaks`] one at a time, so that a caller can stop early and need not keep them.
 /// The rules may have any size.
@@ -96,8 +96,7 @@ pub(crate) fn find_peak<T>(
 ) -> Attempt<Option<T>> {
     let mut overlaps = Overlaps::within(context.terms, rules, rewriter);
     context.resuming(|context, RulesDone(done)| {
-        let mut tour = Tour::of(context.terms, rules).after(*done);
-        while let Some(rule) = tour.next(context.terms) {
+        for &rule in &rules[*done..] {
             if let Some(finding) = overlaps.find(context, rule, &mut examine)? {
                 return Ok(Some(finding));
             }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Options;
 use super::scrutiny::Scrutiny;
-use crate::check::check_until;
+use crate::check::{Cause, check_until};
 use crate::engine::Limits;
 use crate::goal::{Goal, Problem, Property};
 use crate::present::{Cpf, Drawing, Inexpressible, Prose};
@@ -58,6 +58,29 @@ pub(super) struct Found<'a> {
 pub(super) enum Unusable {
     Rejected(crate::check::Rejection),
     Inexpressible(Inexpressible),
+}
+
+impl Unusable {
+    /// A sentence for the MAYBE. A proof that the checker finds faulty is logged too.
+    pub(super) fn report(self, method: &str) -> String {
+        match self {
+            Self::Rejected(why) if why.cause() == Cause::Interrupted => {
+                format!("The method {method} found a proof, but its check was cut off.")
+            }
+            Self::Rejected(why) if why.cause() == Cause::TooMuchWork => {
+                format!("The checker refused a proof by {method}: {why}.")
+            }
+            Self::Rejected(why) => {
+                log::error!("the checker refused a proof by {method}: {why}");
+                format!(
+                    "The checker refused a proof by {method}; please report this. It said: {why}"
+                )
+            }
+            Self::Inexpressible(why) => {
+                format!("The method {method} found an answer, but {}.", why.0)
+            }
+        }
+    }
 }
 
 impl Outcome {
@@ -169,4 +192,21 @@ pub(super) fn argument(
     prose.state(subject, goal.property(), proof.verdict());
     proof.explain(goal, &mut prose);
     prose.finish()
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::{Unusable, check_until};
+    use crate::testing::problem;
+
+    #[test]
+    fn a_check_that_meets_a_limit_is_named_and_blames_no_one() {
+        let problem = problem(&(0..3_000).map(|at| format!("f(a{at},x) -> x")).join(";"));
+        let text = "(koblenz-certificate 1 (claim CR YES) (symbols) (terms) (proof (diamonds)))";
+        let why = check_until(&problem, text, Some(Box::new(|| true))).unwrap_err();
+        let said = Unusable::Rejected(why).report("diamonds");
+        assert_eq!(said, "The method diamonds found a proof, but its check was cut off.");
+    }
 }

@@ -6,14 +6,13 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use web_time::Instant;
 
-use super::outcome::{Found, Unusable};
+use super::outcome::Found;
 use super::progress::{Ending, Progress, Tried};
 use super::schedule::{Place, Schedule, Turn};
 use super::scrutiny::Scrutiny;
 use super::size::Size;
 use super::tasks::{Task, fit_to_size};
 use super::{Options, Outcome, SOLVERS};
-use crate::check::Cause;
 use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits, SharedPeaks};
 use crate::goal::{Goal, Problem};
 use crate::term::{Terms, meter};
@@ -27,8 +26,8 @@ struct Portfolio<'a> {
     goal: Goal<'a>,
     size: Size,
     options: &'a Options,
-    limits: Limits,
-    progress: Mutex<Progress>,
+    limits: &'a Limits,
+    progress: &'a Mutex<Progress>,
     turn_ended: Condvar,
     peaks: Option<SharedPeaks<'a>>,
 }
@@ -58,15 +57,19 @@ pub(super) fn run(
     fit_to_size(&mut tasks, size, !options.methods.is_empty());
     let schedule = Schedule::new(size, tasks, options.cpf);
     let progress = Mutex::new(Progress::new(schedule));
-    let peaks = match goal {
-        Goal::Plain(goal) => Some(SharedPeaks::new(&problem.terms, goal.rules)),
-        _ => None,
-    };
-    let turn_ended = Condvar::new();
-    let portfolio = Portfolio { problem, goal, size, options, limits, progress, turn_ended, peaks };
-    portfolio.run();
+    let (turn_ended, peaks) = (Condvar::new(), shared_peaks(problem, goal));
+    Portfolio {
+        problem,
+        goal,
+        size,
+        options,
+        limits: &limits,
+        progress: &progress,
+        turn_ended,
+        peaks,
+    }
+    .run();
 
-    let Portfolio { limits, progress, .. } = portfolio;
     let progress = progress.into_inner().unwrap_or_else(PoisonError::into_inner);
     progress.result().map_err(|tried| Tried {
         cancelled: limits.is_cancelled(),
@@ -75,8 +78,13 @@ pub(super) fn run(
     })
 }
 
+fn shared_peaks<'a>(problem: &'a Problem, goal: Goal<'a>) -> Option<SharedPeaks<'a>> {
+    let Goal::Plain(goal) = goal else { return None };
+    Some(SharedPeaks::new(&problem.terms, goal.rules))
+}
+
 impl Portfolio<'_> {
-    fn run(&self) {
+    fn run(self) {
         // Deciders start alone: asking for the number of cores costs more than a small problem.
         let memory = self.options.memory.unwrap_or(usize::MAX);
         let opens = |turn: &Turn| turn.task.method.kind == Kind::Decider && turn.place.round == 0;
@@ -84,6 +92,19 @@ impl Portfolio<'_> {
         if self.progress().has_answer() || self.limits.are_reached() {
             return;
         }
+        // A CPF document repeats the problem, and should do so in the user's order.
+        match (!self.options.cpf).then(|| self.problem.arranged_if_large()).flatten() {
+            None => self.work_on_all_cores(spare, memory),
+            Some(ref problem) => {
+                drop(spare);
+                let goal = problem.goal(self.goal.property()).expect("it is the same problem");
+                let peaks = shared_peaks(problem, goal);
+                Portfolio { problem, goal, peaks, ..self }.work_on_all_cores(None, memory);
+            }
+        }
+    }
+
+    fn work_on_all_cores(&self, spare: Option<Terms>, memory: usize) {
         let threads = self.options.thread_count();
         let memory = memory / threads / UNCOUNTED_MEMORY;
         let busy = threads.min(self.progress().schedule.tasks().len());
@@ -138,19 +159,7 @@ impl Portfolio<'_> {
         let found = Found { method: name, proof, terms, scrutiny: self.scrutiny(task) };
         match Outcome::of(self.problem, self.goal, self.options, limits, found) {
             Ok(outcome) => Ending::Answer(outcome),
-            Err(Unusable::Rejected(why)) if why.cause() == Cause::Interrupted => Ending::Hopeless,
-            Err(Unusable::Rejected(why)) if why.cause() == Cause::TooMuchWork => {
-                Ending::Unusable(format!("The checker refused a proof by {name}: {why}."))
-            }
-            Err(Unusable::Rejected(why)) => {
-                log::error!("the checker refused a proof by {name}: {why}");
-                Ending::Unusable(format!(
-                    "The checker refused a proof by {name}; please report this. It said: {why}"
-                ))
-            }
-            Err(Unusable::Inexpressible(why)) => {
-                Ending::Unusable(format!("The method {name} found an answer, but {}.", why.0))
-            }
+            Err(unusable) => Ending::Unusable(unusable.report(name)),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Signatures, shared terms and rules. This module knows no other.
 
+mod arrangement;
 mod blind_spots;
 mod condition;
 mod constants;
@@ -15,9 +16,9 @@ mod rule;
 mod signature;
 mod store;
 mod substitution;
-mod tour;
 mod walk;
 
+pub(crate) use arrangement::Arrangement;
 pub(crate) use blind_spots::BlindCopies;
 pub(crate) use condition::{Condition, ConditionType, ConditionalRule};
 pub(crate) use constants::fresh_constant;
@@ -32,7 +33,6 @@ pub(crate) use rule::Rule;
 pub(crate) use signature::{Signature, Sort, Symbol, SymbolType, Variable};
 pub(crate) use store::{Head, Term, Terms};
 pub(crate) use substitution::Substitution;
-pub(crate) use tour::Tour;
 
 /// Declares a 32-bit id that cannot be mixed up with an id of another kind.
 macro_rules! id {

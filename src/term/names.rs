@@ -67,6 +67,20 @@ impl<Id: Idx> Names<Id> {
         })
     }
 
+    /// The same names, numbered as they come in `order`, which has each id once.
+    pub(super) fn in_order(&self, order: &[Id]) -> Self {
+        let mut copy = Self { slots: self.slots.clone(), ..Self::default() };
+        let mut numbers = vec![0; self.len() + 1];
+        for &id in order {
+            copy.text.push_str(self.get(id));
+            numbers[id.index() + 1] = copy.ends.push(copy.text.len()).index() as u32 + 1;
+        }
+        for slot in &mut copy.slots {
+            slot.number = numbers[slot.number as usize];
+        }
+        copy
+    }
+
     /// Brings what finding these names will read into the cache, and gives their likely ids.
     pub(crate) fn preload<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<Id> {
         let keys: Vec<u64> = names.map(key).collect();
@@ -161,6 +175,13 @@ mod tests {
             let id = names.intern(&name);
             assert_eq!(names.get(id), name);
             assert_eq!(id, *twin.entry(name).or_insert(next));
+        }
+        let mut order: Vec<_> = (0..names.len()).map(Symbol::new).collect();
+        random.shuffle(&mut order);
+        let shuffled = names.in_order(&order);
+        for (name, id) in twin {
+            let new = shuffled.find(&name).unwrap();
+            assert_eq!((shuffled.get(new), order[new.index()]), (&*name, id));
         }
     }
 }

@@ -93,6 +93,24 @@ impl Signature {
         self.auxiliary = self.len() - count;
     }
 
+    /// The signature of a problem again, with all its symbols numbered as they come in `order`.
+    pub(super) fn in_order(&self, order: &[Symbol]) -> Self {
+        debug_assert_eq!((self.auxiliary, self.len()), (0, order.len()));
+        let fixities = |old: &FxHashMap<Symbol, Fixity>| {
+            let fixity = |(new, symbol)| Some((Symbol::new(new), *old.get(symbol)?));
+            order.iter().enumerate().filter_map(fixity).collect()
+        };
+        Self {
+            names: self.names.in_order(order),
+            arities: order.iter().map(|&symbol| self.arities[symbol]).collect(),
+            auxiliary: 0,
+            variables: self.variables.clone(),
+            sorts: self.sorts.clone(),
+            types: order.iter().filter_map(|&symbol| self.types.get(symbol).cloned()).collect(),
+            operators: self.operators.as_ref().map(fixities),
+        }
+    }
+
     #[inline]
     pub(crate) fn find(&self, name: &str) -> Option<Symbol> {
         self.names.find(name)

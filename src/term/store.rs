@@ -44,13 +44,13 @@ struct Entry {
 /// The ticks for finding a term or building it, besides one for each argument.
 const LOOK_UP: usize = 2;
 
-/// So many terms in a row share a table for their parents.
+/// A term's table changes after so many newest arguments, and after so many root symbols.
 const TERMS_PER_TABLE: usize = 4_096;
-/// So many symbols in a row share a table for their applications to variables.
 const SYMBOLS_PER_TABLE: usize = 128;
 
-/// So many levels of a term are fetched ahead of their use.
+/// So many levels of a term, and arguments of a subterm, are fetched ahead of their use.
 const PRELOADED_LEVELS: usize = 3;
+const PRELOADED_ARGUMENTS: usize = 3;
 
 const FLAG: u32 = 1 << 31;
 const ABSENT: Term = Term::from_raw_unchecked(u32::MAX);
@@ -173,20 +173,20 @@ impl Terms {
         touch(entries.map(|entry| entry.size as usize));
     }
 
-    /// Brings the top levels of these terms into the cache. In each short loop the processor waits
-    /// for all its misses at once.
-    pub(super) fn preload_tops(&self, roots: impl Iterator<Item = Term>) {
-        let mut level: Vec<Term> = roots.collect();
+    /// Brings the top levels of these terms into the cache, and gives their subterms there. In each
+    /// short loop the processor waits for all its misses at once.
+    pub(super) fn preload_tops(&self, roots: impl Iterator<Item = Term>) -> Vec<Term> {
+        let (mut tops, mut start) = (Vec::from_iter(roots), 0);
         for _ in 0..PRELOADED_LEVELS {
+            let level = &tops[start..];
             touch(level.iter().map(|&term| self.entries[term].end as usize));
             let lasts = level.iter().map(|&term| self.entries[term].end.saturating_sub(1));
             touch(lasts.filter_map(|it| self.arguments.get(it as usize)).map(|it| it.index()));
-            level = level
-                .iter()
-                .flat_map(|&term| self.arguments(term).iter().take(3))
-                .copied()
-                .collect();
+            for above in std::mem::replace(&mut start, tops.len())..tops.len() {
+                tops.extend(self.arguments(tops[above]).iter().take(PRELOADED_ARGUMENTS));
+            }
         }
+        tops
     }
 
     /// Most lists are too short for a call of `memcmp` to pay.
@@ -209,10 +209,7 @@ impl Terms {
             } else if same(&parent) {
                 return parent.1;
             }
-            number = match self.is_variable(newest) {
-                true => head as usize / SYMBOLS_PER_TABLE,
-                false => newest.index() / TERMS_PER_TABLE,
-            };
+            number = newest.index() / TERMS_PER_TABLE + head as usize / SYMBOLS_PER_TABLE;
         }
         if let Some(&(_, term)) = self.tables.get(number).and_then(|it| it.find(widen(hash), same))
         {

@@ -5,20 +5,22 @@
 //!
 //! Invariant: a rule is filed at the node that the first symbols of its left side lead to.
 
+use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use crate::check::{Checked, Checker};
-use crate::term::{Rule, Symbol, Term};
+use crate::term::{Groups, Rule, Symbol, Term, id};
 
 /// No more symbols of a left side are read, as one with shared subterms can be huge.
 const MAX_SYMBOLS: usize = 4_096;
 /// Among so many children one is found by looking at each.
 const FEW: usize = 4;
 
-/// A node of a trie, by its number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::check) struct Node(u32);
+id! {
+    /// A node of a trie.
+    Node
+}
 
 pub(super) type Offered = SmallVec<[Rule; 4]>;
 
@@ -28,19 +30,19 @@ struct Branch {
     variable: Option<Node>,
     /// Where each symbol leads.
     children: SmallVec<[(Symbol, Node); 2]>,
-    /// The places of the rules that are filed here.
-    places: SmallVec<[u32; 2]>,
 }
 
 pub(in crate::check) struct Trie<'a> {
     rules: &'a [Rule],
-    branches: Vec<Branch>,
+    branches: IndexVec<Node, Branch>,
+    /// The places of the rules that are filed at each node.
+    places: Groups<Node, u32>,
     /// The children of each node again, bar its first `FEW`.
     later: FxHashMap<(Node, Symbol), Node>,
 }
 
 impl<'a> Trie<'a> {
-    pub(in crate::check) const ROOT: Node = Node(0);
+    pub(in crate::check) const ROOT: Node = Node::from_raw_unchecked(0);
 
     pub(in crate::check) fn of(checker: &mut Checker, rules: &'a [Rule]) -> Checked<Self> {
         Self::reading(checker, rules, MAX_SYMBOLS, None)
@@ -58,7 +60,9 @@ impl<'a> Trie<'a> {
         limit: usize,
         mask: Option<Term>,
     ) -> Checked<Self> {
-        let mut trie = Self { rules, branches: vec![Branch::default()], later: Default::default() };
+        let (branches, places) = (index_vec![Branch::default()], Groups::new(0, [].into_iter()));
+        let mut trie = Self { rules, branches, places, later: Default::default() };
+        let mut filed = Vec::new();
         for (rule, place) in rules.iter().zip(0..) {
             let mut node = Self::ROOT;
             // Each subterm comes with the part of the mask at its position.
@@ -76,15 +80,15 @@ impl<'a> Trie<'a> {
                 checker.spend(if known.is_some() { 2 } else { 50 })?;
                 node = known.unwrap_or_else(|| trie.add_child(node, symbol));
             }
-            trie.branches[node.0 as usize].places.push(place);
+            filed.push((node, place));
         }
+        trie.places = Groups::new(trie.branches.len(), filed.iter().copied());
         Ok(trie)
     }
 
     fn add_child(&mut self, node: Node, symbol: Option<Symbol>) -> Node {
-        let child = Node(self.branches.len() as u32);
-        self.branches.push(Branch::default());
-        let branch = &mut self.branches[node.0 as usize];
+        let child = self.branches.push(Branch::default());
+        let branch = &mut self.branches[node];
         let Some(symbol) = symbol else { return *branch.variable.insert(child) };
         branch.children.push((symbol, child));
         if branch.children.len() > FEW {
@@ -95,7 +99,7 @@ impl<'a> Trie<'a> {
 
     /// Where `symbol` leads, or with none a variable.
     pub(in crate::check) fn child(&self, node: Node, symbol: Option<Symbol>) -> Option<Node> {
-        let Branch { variable, children, .. } = &self.branches[node.0 as usize];
+        let Branch { variable, children } = &self.branches[node];
         let Some(symbol) = symbol else { return *variable };
         match children.iter().take(FEW).find(|it| it.0 == symbol) {
             None if children.len() > FEW => self.later.get(&(node, symbol)).copied(),
@@ -104,11 +108,11 @@ impl<'a> Trie<'a> {
     }
 
     pub(in crate::check) fn children(&self, node: Node) -> &[(Symbol, Node)] {
-        &self.branches[node.0 as usize].children
+        &self.branches[node].children
     }
 
     pub(in crate::check) fn first_rule(&self, node: Node) -> Option<Rule> {
-        self.branches[node.0 as usize].places.first().map(|&place| self.rules[place as usize])
+        self.places[node].first().map(|&place| self.rules[place as usize])
     }
 
     /// Some of the rules, in their order, among which are all whose left side matches `term`.
@@ -136,7 +140,7 @@ impl<'a> Trie<'a> {
         let mut pending: SmallVec<[_; 8]> = smallvec![(Self::ROOT, Some(0))];
         let mut places = SmallVec::<[u32; 8]>::new();
         while let Some((node, unread)) = pending.pop() {
-            places.extend(self.branches[node.0 as usize].places.iter().copied());
+            places.extend(self.places[node].iter().copied());
             let Some(first) = unread else { continue };
             let (next, rest) = cells[first];
             pending.extend(self.child(node, None).map(|child| (child, rest)));

@@ -13,7 +13,7 @@ use crate::proof::closing::Relation;
 use crate::proof::terminating::{
     ConfluentClosing, LinearClosing, ParallelClosing, TerminatingClosing,
 };
-use crate::term::{Rule, Tour};
+use crate::term::Rule;
 
 impl Check for TerminatingClosing {
     fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
@@ -76,8 +76,7 @@ fn linear(checker: &mut Checker, rules: &[Rule], step: &LinearClosing) -> Checke
     let (inner, closing) =
         (checker.inner_rules(rules, rules)?, Trie::of(checker, &step.subsystem)?);
     let mut forms = NormalForms::new(&closing);
-    let mut tour = Tour::of(&checker.terms, rules);
-    while let Some(rule) = tour.next(&checker.terms) {
+    for &rule in rules {
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
             if peak.left == peak.right {
                 continue;

@@ -15,11 +15,11 @@ use crate::check::{Check, Checked, Checker, ensure};
 use crate::goal::{Confluence, Termination};
 use crate::proof::Verdict;
 use crate::proof::terminating::PrimePairs;
-use crate::term::{Rule, Term, Tour};
+use crate::term::{Rule, Term};
 
 impl Check for PrimePairs {
     fn check(&self, checker: &mut Checker, goal: Confluence) -> Checked<Verdict> {
-        checker.terminates(Termination::of(goal.rules), &self.termination)?;
+        checker.terminates(Termination::of(goal.rules), &self.termination.in_full(goal.rules))?;
         prime_pairs(checker, goal.rules)?;
         Ok(Verdict::Yes)
     }
@@ -38,8 +38,7 @@ fn prime_pairs(checker: &mut Checker, rules: &[Rule]) -> Checked {
     if prime_words::is_string_system(checker, &kept)? {
         return prime_words::each_pair(checker, &kept, |checker, ends| join(checker, forms, ends));
     }
-    let mut tour = Tour::of(&checker.terms, &kept);
-    while let Some(rule) = tour.next(&checker.terms) {
+    for &rule in &kept {
         // An overlay comes up with either rule as the outer one, and one of the two will do.
         for peak in checker.peaks_with(&inner, rule, |other| other < rule)? {
             if peak.left == peak.right {

@@ -16,7 +16,7 @@ use crate::termination::{MAX_RULES, find_loop, prove_at_once};
 
 pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
     require_small(context, rules)?;
-    // With so many rules, no more than this would be tried.
+    // With so many rules, the search for an order is left to `prime-pairs`.
     let at_once = (rules.len() > MAX_RULES).then(|| prove_at_once(context, rules)).transpose()?;
     require(at_once.is_some() || find_loop(context, rules, &[]).is_none())?;
     let rewriter = Rewriter::new(context.terms, rules);

@@ -13,7 +13,6 @@ use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::{Confluence, Termination};
 use crate::proof::terminating::LinearClosing;
 use crate::rewrite::{Normaliser, Overlaps, Rewriter, canonical_peak};
-use crate::term::Tour;
 use crate::termination;
 
 pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> Attempt {
@@ -25,8 +24,7 @@ pub(super) fn prove(Confluence { rules }: Confluence, context: &mut Context) -> 
     let mut normaliser = Normaliser::noting_rules(context.terms, &linear);
     let mut overlaps = Overlaps::within(context.terms, rules, &Rewriter::new(context.terms, rules));
     let steps = NORMALISING_STEPS.at(context.effort);
-    let mut tour = Tour::of(context.terms, rules);
-    while let Some(rule) = tour.next(context.terms) {
+    for &rule in rules {
         let open = overlaps.find(context, rule, |context, peak| {
             if peak.is_trivial() {
                 return Ok(None);

@@ -12,13 +12,15 @@ use rustc_hash::FxHashMap;
 use super::NORMALISING_STEPS;
 use crate::engine::{Attempt, Bound, Context, GaveUp};
 use crate::goal::{Plain, Property, Termination};
+use crate::orders::read_off;
 use crate::proof::closing::{CriticalPeak, Redex};
 use crate::proof::disproof::{Apart, Disproof, NormalForms};
 use crate::proof::normal_forms::TwoNormalForms;
 use crate::proof::terminating::PrimePairs;
+use crate::proof::termination::BriefTermination;
 use crate::proof::{Conversion, Implied, Proof};
 use crate::rewrite::{Normaliser, Overlaps, WordOverlaps, branches, canonical_peak};
-use crate::term::{Position, Rule, Terms, Tour};
+use crate::term::{Position, Rule, Terms};
 use crate::termination::{self, MAX_RULES};
 
 /// After so many peaks that take more steps, the search for a clash ends.
@@ -48,8 +50,8 @@ pub(super) fn decide(goal: Plain, context: &mut Context) -> Attempt {
 }
 
 fn go_on(goal: Plain, context: &mut Context, settled: &mut Settled) -> Attempt {
-    let read_off = (!settled.needs_search).then(|| termination::prove_at_once(context, goal.rules));
-    let at_once = read_off.filter(|it| !matches!(it, Err(GaveUp::Hopeless))).transpose()?;
+    let order = (!settled.needs_search).then(|| read_off(context, goal.rules));
+    let at_once = order.filter(|it| !matches!(it, Err(GaveUp::Hopeless))).transpose()?;
     settled.needs_search = at_once.is_none();
     let (kept, twins) = by_left_side(context.terms, goal.rules);
     let steps = if at_once.is_some() { usize::MAX } else { NORMALISING_STEPS.at(context.effort) };
@@ -63,9 +65,13 @@ fn go_on(goal: Plain, context: &mut Context, settled: &mut Settled) -> Attempt {
         return Ok(refutation(goal.property, left, right));
     }
     let termination = match at_once {
-        Some(proof) => proof,
+        Some(order) => BriefTermination::Order(order),
         None if joiner.divergent > 0 => return Err(GaveUp::Exhausted),
-        None => termination::prove(context, Termination::of(goal.rules))?,
+        // The search is long, so the methods that need no termination get a turn first.
+        None if goal.rules.len() > MAX_RULES && context.effort == 0 => {
+            return Err(GaveUp::Exhausted);
+        }
+        None => BriefTermination::Steps(termination::prove(context, Termination::of(goal.rules))?),
     };
     Ok(implied(goal.property, Property::Cr, PrimePairs { termination }.into()))
 }
@@ -133,9 +139,7 @@ impl Joiner {
         rules: &[Rule],
     ) -> Attempt<Option<[Conversion; 2]>> {
         let mut overlaps = Overlaps::within(context.terms, rules, self.normaliser.rewriter());
-        let tour = Tour::of(context.terms, rules).short_left_sides_first(context.terms);
-        let mut tour = tour.after(self.done);
-        while let Some(rule) = tour.next(context.terms) {
+        for &rule in &rules[self.done..] {
             let clash = overlaps.find(context, rule, |context, peak| {
                 if peak.is_trivial() {
                     return Ok(None);
@@ -208,8 +212,8 @@ fn progress(terminates: bool, joiner: &Joiner, left_sides: usize, rules: usize) 
     let termination = match terminates {
         true => "The system terminates.".into(),
         false if rules > MAX_RULES => format!(
-            "Neither size nor the calls show termination, and above {MAX_RULES} rules no other \
-             order is searched."
+            "Neither size nor the calls show termination. Above {MAX_RULES} rules, other orders \
+             are searched only for cycles of up to {MAX_RULES} dependency pairs."
         ),
         false => "Neither size nor the calls show termination.".into(),
     };

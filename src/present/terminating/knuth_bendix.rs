@@ -27,10 +27,10 @@ impl Present for KnuthBendix {
 }
 
 impl Present for PrimePairs {
-    fn explain(&self, _: Confluence, prose: &mut Prose) {
+    fn explain(&self, goal: Confluence, prose: &mut Prose) {
         prose.say("It terminates, and the ends of each prime critical pair have the same normal");
         prose.say("form (Kapur, Musser, Narendran 1988). It remains to show termination.");
-        self.termination.explain(prose);
+        self.termination.in_full(goal.rules).explain(prose);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::goal::Confluence;
 use crate::proof::closing::Closing;
-use crate::proof::termination::TerminationProof;
+use crate::proof::termination::{BriefTermination, TerminationProof};
 use crate::proof::text::record;
 use crate::proof::{Argument, Conversion, Proof, Verdict};
 use crate::term::Rule;
@@ -25,7 +25,7 @@ impl Argument for KnuthBendix {
 /// The joins are not listed: the checker normalises the ends of each prime peak by itself.
 #[derive(Clone, Debug)]
 pub(crate) struct PrimePairs {
-    pub(crate) termination: TerminationProof,
+    pub(crate) termination: BriefTermination,
 }
 record!(PrimePairs, "prime-pairs", termination = "termination");
 

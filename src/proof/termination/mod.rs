@@ -12,4 +12,4 @@ pub(crate) use dependency_pairs::{
 };
 pub(crate) use interpretation::{Interpretation, Meaning, Monomial};
 pub(crate) use order::{KnuthBendixOrder, Order, PathOrder, Rank, Status, Weight};
-pub(crate) use removal::{Removal, TerminationProof};
+pub(crate) use removal::{BriefTermination, Removal, TerminationProof};

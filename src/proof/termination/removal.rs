@@ -5,7 +5,7 @@
 //! those that decrease can be used only finitely often, and may be left out.
 
 use super::{DependencyPairs, Order};
-use crate::proof::text::{record, tagged};
+use crate::proof::text::{choice, record, tagged};
 use crate::term::Rule;
 
 /// After the removals, either no strict rule is left, or all that are left terminate together.
@@ -25,6 +25,30 @@ tagged!(
     },
     |input| TerminationProof { removals: input.field("removals")?, rest: Codec::read_rest(input)? }
 );
+
+impl TerminationProof {
+    /// All of `rules` decrease in `order`.
+    pub(crate) fn by_one_order(order: Order, rules: &[Rule]) -> Self {
+        Self { removals: vec![Removal { order, rules: rules.to_vec() }], rest: None }
+    }
+}
+
+/// A proof that all rules of a goal terminate. If they decrease in one order, it need not list them.
+#[derive(Clone, Debug)]
+pub(crate) enum BriefTermination {
+    Order(Order),
+    Steps(TerminationProof),
+}
+choice!(BriefTermination, Order, Steps);
+
+impl BriefTermination {
+    pub(crate) fn in_full(&self, rules: &[Rule]) -> TerminationProof {
+        match self {
+            Self::Order(order) => TerminationProof::by_one_order(order.clone(), rules),
+            Self::Steps(proof) => proof.clone(),
+        }
+    }
+}
 
 /// No rule that is left increases in `order`, and `rules` decrease.
 #[derive(Clone, Debug)]

@@ -8,6 +8,8 @@ use itertools::Itertools;
 use super::{FORK, NEST, TRIVIAL, by_path, judge};
 use crate::goal::Property;
 use crate::present::Detail;
+use crate::proof::terminating::PrimePairs;
+use crate::proof::termination::BriefTermination;
 use crate::rewrite::tests::random_rules;
 use crate::testing::{problem, refusal};
 use crate::{Answer, Options, Outcome};
@@ -38,8 +40,8 @@ fn ask(rules: &str, method: &str) -> Outcome {
 fn forged(rules: &str) -> Option<String> {
     let mut problem = problem(rules);
     let context = &mut crate::testing::context(&mut problem.terms, 0);
-    let termination = crate::termination::prove_at_once(context, &problem.contents.systems()[0]);
-    let proof = crate::proof::terminating::PrimePairs { termination: termination.ok()? }.into();
+    let order = crate::orders::read_off(context, &problem.contents.systems()[0]).ok()?;
+    let proof = PrimePairs { termination: BriefTermination::Order(order) }.into();
     Some(crate::proof::text::Certificate::write(&problem.terms, Property::Cr, &proof))
 }
 
@@ -58,6 +60,19 @@ fn termination_is_needed() {
     judge("a wrong order", huet, &step(&by_path("f c g a b", all)), "does not decrease");
     judge("two systems", "a -> b || a -> c", &step(TRIVIAL), "not about COM");
     assert_eq!(ask(huet, "prime-pairs").answer(), Answer::Maybe);
+}
+
+#[test]
+fn a_bare_order_must_be_monotone_and_fit_each_rule() {
+    let step = |order: &str| format!("(prime-pairs (termination {order}))");
+    let ranks = |[a, b, c]: [u8; 3]| {
+        step(&format!("(path-order (rank a {a} left) (rank b {b} left) (rank c {c} left))"))
+    };
+    judge("all decrease", FORK, &ranks([2, 1, 0]), "");
+    judge("the last stays", FORK, &ranks([2, 1, 1]), "does not decrease");
+    judge("one increases", FORK, &ranks([1, 2, 0]), "does not decrease");
+    let constant = step("(interpretation 1 (map c ((* 1))) (map g ()))");
+    judge("an argument is ignored", "c -> g(c)", &constant, "monotone");
 }
 
 #[test]
