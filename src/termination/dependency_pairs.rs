@@ -10,6 +10,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::MAX_RULES;
 use crate::engine::sat::Sat;
 use crate::engine::{Attempt, Context, require};
 use crate::orders::{Demand, GUESSES, searches};
@@ -23,7 +24,6 @@ use crate::term::{Rule, Symbol, Term, Terms};
 const MAX_DEPTH: usize = 50;
 /// Symbols with more arguments are not projected.
 const MAX_ARITY: usize = 32;
-const MAX_PAIRS: usize = 20_000;
 
 /// The rules must be well formed.
 pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<DependencyPairs> {
@@ -42,7 +42,6 @@ pub(crate) fn prove(context: &mut Context, rules: &[Rule]) -> Attempt<Dependency
                 pairs.push(Rule::new(lhs, rhs));
             }
         }
-        require(pairs.len() <= MAX_PAIRS)?;
     }
     let components = split(context, &mut capper, &pairs.into_iter().unique().collect_vec(), 0)?;
     Ok(DependencyPairs { marks: marks.into_iter().sorted().collect(), components })
@@ -98,11 +97,12 @@ fn reduce(
     pairs: &[Rule],
     depth: usize,
 ) -> Attempt<Reduction> {
-    require(depth < MAX_DEPTH)?;
+    require(depth < MAX_DEPTH && pairs.len() <= MAX_RULES)?;
     let (measure, removed) = project(context, pairs).or_else(|_| {
         let arguments =
             pairs.iter().flat_map(|pair| context.terms.arguments(pair.rhs)).copied().collect_vec();
         let usable = capper.usable(context, arguments)?.into_iter().sorted().dedup().collect_vec();
+        require(usable.len() <= MAX_RULES)?;
         let demand = Demand { wanted: pairs, others: &usable, monotone: false };
         let Removal { order, rules } =
             demand.meet(context, &[GUESSES, searches(context.effort)].concat())?;

@@ -7,4 +7,7 @@ mod removal;
 mod tests;
 
 pub(crate) use loops::{derive_loop, find_loop};
-pub(crate) use removal::{MAX_RULES, Remainder, prove, prove_at_once};
+pub(crate) use removal::{Remainder, prove, prove_at_once};
+
+/// No order is searched for more rules or pairs at once: the formula alone would outlast a turn.
+pub(crate) const MAX_RULES: usize = 20_000;

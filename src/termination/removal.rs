@@ -4,29 +4,27 @@
 //! pair, and let the rules D decrease. R/S terminates if (R - D)/(S - D) does.
 //!
 //! Orders that need no search come first. A loop ends the attempt before any search.
-//! Dependency pairs take over if all the rules that are left may terminate together.
+//! Dependency pairs take over if all the rules that are left may terminate together, or if the
+//! rules are too many for one formula: each cycle of pairs then gets a formula of its own.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::dependency_pairs;
 use super::loops::find_loop;
+use super::{MAX_RULES, dependency_pairs};
 use crate::engine::{Attempt, Context, GaveUp, require};
 use crate::goal::Termination;
 use crate::orders::{Demand, GUESSES, Shape, read_off, searches};
 use crate::proof::termination::{Removal, TerminationProof};
-use crate::rewrite::{MAX_SIZE, require_at_most};
+use crate::rewrite::{MAX_SIZE, require_at_most, require_small};
 use crate::term::Rule;
 
-/// For larger systems no order is searched: the formula alone would outlast a turn.
-pub(crate) const MAX_RULES: usize = 20_000;
 /// Up to so many symbols, removing rules step by step costs little and explains more.
 const FEW_SYMBOLS: usize = 1_000;
 
 /// A proof by one order that is read off the rules, however many they are. `Hopeless` if it fails.
 pub(crate) fn prove_at_once(context: &mut Context, rules: &[Rule]) -> Attempt<TerminationProof> {
-    let removal = Removal { order: read_off(context, rules)?, rules: rules.to_vec() };
-    Ok(TerminationProof { removals: vec![removal], rest: None })
+    Ok(TerminationProof::by_one_order(read_off(context, rules)?, rules))
 }
 
 /// Proves that `strict` terminates relative to `weak`, which may be empty.
@@ -43,16 +41,16 @@ pub(crate) fn prove(context: &mut Context, goal: Termination) -> Attempt<Termina
             result => return result,
         }
     }
+    if weak.is_empty() && strict.len() > MAX_RULES {
+        return cycle_by_cycle(context, strict);
+    }
     let mut left = Remainder::of(context, strict, weak)?;
     if left.remove_all(context, GUESSES).is_ok() {
         return Ok(left.proof);
     }
     require(find_loop(context, &left.strict, &left.weak).is_none())?;
     let shapes = searches(context.effort);
-    let mut failure = GaveUp::Hopeless;
-    if shapes.len() < searches(u32::MAX).len() {
-        failure = GaveUp::Exhausted;
-    }
+    let mut failure = if has_all_shapes(context) { GaveUp::Hopeless } else { GaveUp::Exhausted };
     let mut note = |why| failure = if why == GaveUp::Exhausted { why } else { failure };
     loop {
         let Err(why) = context.with_share(0.4, |context| left.remove_all(context, &shapes[..1]))
@@ -72,6 +70,20 @@ pub(crate) fn prove(context: &mut Context, goal: Termination) -> Attempt<Termina
             return Err(failure);
         }
     }
+}
+
+fn cycle_by_cycle(context: &mut Context, rules: &[Rule]) -> Attempt<TerminationProof> {
+    require_small(context, rules)?;
+    require(find_loop(context, rules, &[]).is_none())?;
+    match dependency_pairs::prove(context, rules) {
+        Err(GaveUp::Hopeless) if !has_all_shapes(context) => Err(GaveUp::Exhausted),
+        rest => Ok(TerminationProof { removals: Vec::new(), rest: Some(rest?) }),
+    }
+}
+
+/// Whether no later turn will search for another kind of order.
+fn has_all_shapes(context: &Context) -> bool {
+    searches(context.effort).len() == searches(u32::MAX).len()
 }
 
 /// What is left of two sets of rules after some removals.

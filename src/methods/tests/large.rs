@@ -162,6 +162,21 @@ fn a_maybe_says_how_far_the_work_got() {
 }
 
 #[test]
+fn too_many_rules_for_one_formula_terminate_cycle_by_cycle() {
+    let filler = many(crate::termination::MAX_RULES, |i, _| format!("k{i}(x,x) -> x"));
+    for (recursion, due) in [
+        ("g(s(x),y) -> s(s(g(y,x)))", Answer::Yes),
+        ("g(s(x),y) -> s(s(g(y,s(x))))", Answer::Maybe),
+        // Huet's system has no critical pairs, and is not confluent.
+        ("f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)", Answer::Maybe),
+    ] {
+        let problem = problem(&format!("{filler}; {recursion}"));
+        let outcome = ask_within(&problem, Property::Cr, "prime-pairs", 500_000_000);
+        assert_eq!(outcome.answer(), due, "{recursion}");
+    }
+}
+
+#[test]
 fn an_order_is_read_off_the_rules() {
     for (caption, rules, terminates) in [
         ("size", "f(g(x),y) -> g(y)", true),
