@@ -37,7 +37,7 @@ pub use rejection::{Cause, Rejection};
 
 use checker::{Checked, Checker, Interrupt, ensure, refuse};
 
-use crate::goal::{Class, Goal, GoalKind, Problem, Property};
+use crate::goal::{Goal, GoalKind, Problem, Property};
 use crate::proof::text::{Certificate, Word};
 use crate::proof::{Argument, Proof, Verdict, with_all_steps};
 
@@ -66,9 +66,14 @@ impl fmt::Display for Claim {
 ///
 /// If the certificate is malformed or a step fails. The error names the line or the step.
 pub fn check(problem: &Problem, certificate: &str) -> Result<Claim, Rejection> {
-    // The evidence for a ground system has an order of its own.
-    let arranged = (problem.class() != Class::Ground).then(|| problem.arranged_if_large());
-    check_until(arranged.flatten().as_ref().unwrap_or(problem), certificate, None)
+    let (checker, read) = read(problem, certificate)?;
+    match walks_all_peaks(&read.proof).then(|| problem.arranged_if_large()).flatten() {
+        Some(arranged) => {
+            drop((checker, read));
+            check_until(&arranged, certificate, None)
+        }
+        None => judge(problem, checker, &read),
+    }
 }
 
 /// Like [`check`], but refuses soon after `interrupt` says so.
@@ -77,6 +82,22 @@ pub(crate) fn check_until(
     certificate: &str,
     interrupt: Option<Interrupt>,
 ) -> Checked<Claim> {
+    let (mut checker, read) = read(problem, certificate)?;
+    checker.interrupt = interrupt;
+    judge(problem, checker, &read)
+}
+
+/// Whether the checker itself joins the peaks. That is quicker on an arranged problem, and these
+/// steps hold for any order of the rules.
+fn walks_all_peaks(mut proof: &Proof) -> bool {
+    while let Proof::Implied(step) = proof {
+        proof = &step.proof;
+    }
+    matches!(proof, Proof::Diamonds(_) | Proof::PrimePairs(_) | Proof::LinearClosing(_))
+}
+
+/// The certificate as data, and a checker that has its terms.
+fn read(problem: &Problem, certificate: &str) -> Checked<(Checker, Certificate)> {
     if let Some(reason) = &problem.unsupported() {
         return Err(
             Cause::WrongQuestion.said(format!("the problem is not plain rewriting. {reason}"))
@@ -86,11 +107,13 @@ pub(crate) fn check_until(
     let written: usize = problem.contents.written_terms().map(|it| problem.terms.size(it)).sum();
     let bytes = certificate.len() + BYTES_PER_SYMBOL * written;
     let mut checker = Checker::new(problem.terms.clone(), bytes);
-    checker.interrupt = interrupt;
     let read = Certificate::read(certificate, &mut checker.terms)
         .map_err(|why| Cause::Malformed.said(why))?;
     log::info!("read the certificate in {:.6} s", start.elapsed().as_secs_f64());
+    Ok((checker, read))
+}
 
+fn judge(problem: &Problem, mut checker: Checker, read: &Certificate) -> Checked<Claim> {
     let start = Instant::now();
     let goal = problem.goal(read.property).map_err(|why| Cause::WrongQuestion.said(why))?;
     // A counterexample need not be well sorted. CR does not mind (Aoto, Toyama 1997), and GCR checks it.

@@ -41,6 +41,7 @@ pub(crate) enum Kind {
 pub(crate) enum Scale {
     Usual,
     /// It makes one pass over the peaks and keeps none, so on a large goal it goes first.
+    /// It may get the rules in another order than the user's, so its proof must fit any.
     OnePass,
     /// The same, but a small goal is left to methods that show more of their work.
     LargeOnly,

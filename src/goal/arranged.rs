@@ -1,6 +1,7 @@
 //! A large problem in the [`Arrangement`] that suits passes over all its rules.
 //!
-//! Certificates and explanations name symbols and write rules out, so they fit both forms alike.
+//! Certificates name symbols and write rules out, so most fit both forms alike. But some steps
+//! list something for each rule in turn, and those must be made and checked on the given form.
 
 use super::{Contents, Origins, Problem};
 use crate::term::Arrangement;

@@ -2,7 +2,7 @@
 //!
 //! Each turn starts from the problem's own terms, and what it has built is freed after it.
 
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use web_time::Instant;
 
@@ -13,8 +13,8 @@ use super::scrutiny::Scrutiny;
 use super::size::Size;
 use super::tasks::{Task, fit_to_size};
 use super::{Options, Outcome, SOLVERS};
-use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits, SharedPeaks};
-use crate::goal::{Goal, Problem};
+use crate::engine::{Attempt, Budget, Context, GaveUp, Kind, Limits, Scale, SharedPeaks};
+use crate::goal::{Goal, Problem, Property};
 use crate::term::{Terms, meter};
 
 /// A search holds up to about this many times the memory that it counts.
@@ -23,11 +23,13 @@ const UNCOUNTED_MEMORY: usize = 4;
 /// One question, shared by the threads that work on it.
 struct Portfolio<'a> {
     problem: &'a Problem,
-    goal: Goal<'a>,
+    /// The copy for the methods of one pass, which the first of them makes.
+    arranged: OnceLock<Option<Problem>>,
+    property: Property,
     size: Size,
     options: &'a Options,
-    limits: &'a Limits,
-    progress: &'a Mutex<Progress>,
+    limits: Limits,
+    progress: Mutex<Progress>,
     turn_ended: Condvar,
     peaks: Option<SharedPeaks<'a>>,
 }
@@ -57,19 +59,24 @@ pub(super) fn run(
     fit_to_size(&mut tasks, size, !options.methods.is_empty());
     let schedule = Schedule::new(size, tasks, options.cpf);
     let progress = Mutex::new(Progress::new(schedule));
-    let (turn_ended, peaks) = (Condvar::new(), shared_peaks(problem, goal));
-    Portfolio {
+    let peaks = match goal {
+        Goal::Plain(goal) => Some(SharedPeaks::new(&problem.terms, goal.rules)),
+        _ => None,
+    };
+    let portfolio = Portfolio {
         problem,
-        goal,
+        arranged: OnceLock::new(),
+        property: goal.property(),
         size,
         options,
-        limits: &limits,
-        progress: &progress,
-        turn_ended,
+        limits,
+        progress,
+        turn_ended: Condvar::new(),
         peaks,
-    }
-    .run();
+    };
+    portfolio.run();
 
+    let Portfolio { limits, progress, .. } = portfolio;
     let progress = progress.into_inner().unwrap_or_else(PoisonError::into_inner);
     progress.result().map_err(|tried| Tried {
         cancelled: limits.is_cancelled(),
@@ -78,13 +85,8 @@ pub(super) fn run(
     })
 }
 
-fn shared_peaks<'a>(problem: &'a Problem, goal: Goal<'a>) -> Option<SharedPeaks<'a>> {
-    let Goal::Plain(goal) = goal else { return None };
-    Some(SharedPeaks::new(&problem.terms, goal.rules))
-}
-
 impl Portfolio<'_> {
-    fn run(self) {
+    fn run(&self) {
         // Deciders start alone: asking for the number of cores costs more than a small problem.
         let memory = self.options.memory.unwrap_or(usize::MAX);
         let opens = |turn: &Turn| turn.task.method.kind == Kind::Decider && turn.place.round == 0;
@@ -92,19 +94,6 @@ impl Portfolio<'_> {
         if self.progress().has_answer() || self.limits.are_reached() {
             return;
         }
-        // A CPF document repeats the problem, and should do so in the user's order.
-        match (!self.options.cpf).then(|| self.problem.arranged_if_large()).flatten() {
-            None => self.work_on_all_cores(spare, memory),
-            Some(ref problem) => {
-                drop(spare);
-                let goal = problem.goal(self.goal.property()).expect("it is the same problem");
-                let peaks = shared_peaks(problem, goal);
-                Portfolio { problem, goal, peaks, ..self }.work_on_all_cores(None, memory);
-            }
-        }
-    }
-
-    fn work_on_all_cores(&self, spare: Option<Terms>, memory: usize) {
         let threads = self.options.thread_count();
         let memory = memory / threads / UNCOUNTED_MEMORY;
         let busy = threads.min(self.progress().schedule.tasks().len());
@@ -131,13 +120,15 @@ impl Portfolio<'_> {
                 .once(|it| !it.awaits_checker())
                 .start(|turn| wanted(turn) && !self.limits.are_reached());
             let Some((mut turn, cancellation)) = next else { return spare };
-            let mut terms = spare.take().unwrap_or_else(|| self.problem.terms.clone());
+            let problem = self.problem_for(turn.task);
+            let fitting = spare.take().filter(|it| it.is_unchanged_copy_of(&problem.terms));
+            let mut terms = fitting.unwrap_or_else(|| problem.terms.clone());
             let limits = self.limits.or(cancellation);
             let running = Running { portfolio: self, place: turn.place };
             let ending = self.take(&mut turn, &mut terms, &limits, memory);
             self.progress().end(turn, ending);
             drop(running);
-            spare = terms.is_unchanged_copy_of(&self.problem.terms).then_some(terms);
+            spare = terms.is_unchanged_copy_of(&problem.terms).then_some(terms);
         }
     }
 
@@ -156,8 +147,9 @@ impl Portfolio<'_> {
         if self.once(|it| !it.is_checking_before(turn.place)).is_answered_before(turn.place) {
             return Ending::Hopeless;
         }
+        let (problem, goal) = (self.problem_for(task), self.goal_for(task));
         let found = Found { method: name, proof, terms, scrutiny: self.scrutiny(task) };
-        match Outcome::of(self.problem, self.goal, self.options, limits, found) {
+        match Outcome::of(problem, goal, self.options, limits, found) {
             Ok(outcome) => Ending::Answer(outcome),
             Err(unusable) => Ending::Unusable(unusable.report(name)),
         }
@@ -187,7 +179,7 @@ impl Portfolio<'_> {
         context.memo = std::mem::take(&mut turn.memo);
 
         let (start, reading) = (Instant::now(), meter::reading());
-        let attempt = turn.task.run(self.goal, &mut context);
+        let attempt = turn.task.run(self.goal_for(turn.task), &mut context);
         log::info!(
             "{}, round {}: {:?} after {} ticks and {:.3} s",
             method.name,
@@ -198,6 +190,20 @@ impl Portfolio<'_> {
         );
         turn.memo = context.memo;
         attempt
+    }
+
+    /// Only the methods of one pass are known to write proofs that fit any order of the rules.
+    /// A CPF document repeats the problem, and should do so in the user's order.
+    fn problem_for(&self, task: Task) -> &Problem {
+        if task.method.scale == Scale::Usual || self.options.cpf {
+            return self.problem;
+        }
+        let arranged = self.arranged.get_or_init(|| self.problem.arranged_if_large());
+        arranged.as_ref().unwrap_or(self.problem)
+    }
+
+    fn goal_for(&self, task: Task) -> Goal<'_> {
+        self.problem_for(task).goal(self.property).expect("the question fits the problem")
     }
 
     fn scrutiny(&self, task: Task) -> Scrutiny {

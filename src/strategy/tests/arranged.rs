@@ -3,28 +3,39 @@
 use itertools::Itertools;
 
 use super::systems;
-use crate::testing::problem;
+use crate::engine::Scale;
+use crate::methods::table;
+use crate::testing::{ask_within, problem};
 use crate::{Answer, Format, Options, Problem, Property, check, prove};
 
-fn certifying() -> Options {
-    Options { timeout: None, certificate: true, longest_turn: 50_000, ..Options::default() }
-}
-
 #[test]
-fn a_certificate_for_either_form_fits_the_other() {
+fn a_certificate_of_one_pass_fits_both_forms() {
     let (mut random, mut certified) = (fastrand::Rng::with_seed(15), 0);
-    for property in Property::ALL.iter().copied().cycle().take(240) {
+    let methods = table().filter(|it| it.scale != Scale::Usual).map(|it| it.name).collect_vec();
+    for method in methods.into_iter().cycle().take(500) {
         let given = systems::random_problem(&mut random);
         let Some(arranged) = given.arranged() else { continue };
         for [proved, checked] in [[&given, &arranged], [&arranged, &given]] {
-            let Ok(outcome) = prove(proved, property, &certifying()) else { continue };
+            let outcome = ask_within(proved, Property::Cr, method, 50_000);
             let Some(certificate) = outcome.certificate() else { continue };
             let claim = check(checked, certificate).unwrap_or_else(|why| panic!("{why}"));
             assert_eq!(claim.holds, outcome.answer() == Answer::Yes);
             certified += 1;
         }
     }
-    assert!(certified > 150, "{certified}");
+    assert!(certified > 100, "{certified}");
+}
+
+#[test]
+fn a_step_that_follows_the_order_of_the_rules_is_made_and_checked_in_that_of_the_file() {
+    let rule = |at| format!("f(a{at},x,x) -> g(a{})", at + 1);
+    let mut rules = (0..5_000).map(rule).collect_vec();
+    fastrand::Rng::with_seed(1).shuffle(&mut rules);
+    let given = problem(&rules.join(";"));
+    let outcome = ask_within(&given, Property::Unc, "conditional-linearisation", 1_000_000_000);
+    let certificate = outcome.certificate().unwrap();
+    assert!(check(&given, certificate).unwrap().holds);
+    assert!(check(&given.arranged_if_large().unwrap(), certificate).is_err());
 }
 
 #[test]
