@@ -13,6 +13,7 @@ use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
 use super::names::touch;
+use super::store::DistinctTerms;
 use super::{Groups, Head, Rule, Symbol, Term, Terms, id};
 
 /// A symbol that is seen more often says little about a rule.
@@ -61,11 +62,10 @@ impl Arrangement {
         let places = keyed.sorted_unstable().map(|(_, place)| place).collect_vec();
 
         let copies = index_vec![None; terms.len()];
-        let mut copier = Copier { from: terms, to: Terms::default(), renumbering, copies };
-        *copier.to.signature_mut() = terms.signature().in_order(&symbols);
+        let mut copier = Copier { from: terms, to: DistinctTerms::default(), renumbering, copies };
         let sorted = places.iter().map(|place| rules[place.index()]).collect_vec();
         let rules = copier.rules(&sorted);
-        Self { terms: copier.to, rules, places }
+        Self { terms: copier.to.finish(terms.signature().in_order(&symbols)), rules, places }
     }
 }
 
@@ -124,10 +124,10 @@ fn by_neighbours(uses: &[(Symbol, Place)], count: usize, rules: usize) -> Vec<Sy
     order
 }
 
-/// Builds terms of one store in another.
+/// Builds terms of one store in another, each once.
 struct Copier<'a> {
     from: &'a Terms,
-    to: Terms,
+    to: DistinctTerms,
     renumbering: Renumbering,
     copies: IndexVec<Term, Option<Term>>,
 }
@@ -146,6 +146,9 @@ impl Copier<'_> {
     }
 
     fn term(&mut self, root: Term) -> Term {
+        if let Some(copy) = self.copies[root] {
+            return copy;
+        }
         let mut results: SmallVec<[Term; 16]> = SmallVec::new();
         // Each unfinished term, with the place in `results` where its arguments start.
         let mut path: SmallVec<[(Term, usize); 16]> = smallvec![(root, 0)];
@@ -157,10 +160,11 @@ impl Copier<'_> {
                 }
                 continue;
             }
-            let copy = match self.from.head(term) {
-                Head::Variable(variable) => self.to.variable(variable),
-                Head::Symbol(symbol) => self.to.apply(self.renumbering[symbol], &results[start..]),
+            let head = match self.from.head(term) {
+                Head::Symbol(symbol) => Head::Symbol(self.renumbering[symbol]),
+                variable => variable,
             };
+            let copy = self.to.add(head, &results[start..]);
             self.copies[term] = Some(copy);
             results.truncate(start);
             results.push(copy);
@@ -185,10 +189,18 @@ mod tests {
         fastrand::Rng::with_seed(1).shuffle(&mut links);
         let problem = problem(&format!("g(x) -> x; {}; g(x) -> x; f(x,y) -> y", links.join("; ")));
         let given = &problem.contents.systems()[0];
-        let Arrangement { terms, rules, places } = Arrangement::of(&problem.terms, given);
+        let Arrangement { mut terms, rules, places } = Arrangement::of(&problem.terms, given);
         assert!(places.iter().map(|place| place.index()).sorted().eq(0..given.len()));
         for (&rule, place) in rules.iter().zip_eq(places) {
             assert_eq!(terms.show_rule(rule), problem.terms.show_rule(given[place.index()]));
+        }
+
+        // Equal terms are still one, and each can be found again.
+        let mut written = terms.all().map(|term| terms.show(term).to_string());
+        assert!(written.all_unique());
+        for term in terms.all() {
+            let (root, arguments) = (terms.root(term), terms.arguments(term).to_vec());
+            assert!(root.is_none_or(|root| terms.apply(root, &arguments) == term));
         }
 
         let places: FxHashMap<_, _> = rules.iter().map(|rule| rule.lhs).zip(0_usize..).collect();

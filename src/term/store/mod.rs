@@ -7,6 +7,8 @@
 //! Most terms need no lookup, as they are filed with their newest argument. The others are spread
 //! over many small tables, so that work on a few rules stays in the processor's cache.
 
+mod distinct;
+
 use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
@@ -14,12 +16,19 @@ use hashbrown::HashTable;
 use index_vec::IndexVec;
 use rustc_hash::FxBuildHasher;
 
+pub(super) use distinct::DistinctTerms;
+
 use super::names::touch;
 use super::{Signature, Symbol, Variable, id, meter};
 
 id! {
     /// A term in a [`Terms`] store.
     Term
+}
+
+id! {
+    /// One of the store's hash tables.
+    Table
 }
 
 /// What stands at the root of a term.
@@ -63,7 +72,7 @@ pub(crate) struct Terms {
     /// Constants are found by their symbol, with no hashing.
     constants: IndexVec<Symbol, Term>,
     /// Variables, and the terms that are no `first_parent`, with their hashes.
-    tables: Vec<HashTable<(u32, Term)>>,
+    tables: IndexVec<Table, HashTable<(u32, Term)>>,
     table_bytes: usize,
 }
 
@@ -200,7 +209,7 @@ impl Terms {
         let same = |&(other, term): &(u32, Term)| {
             other == hash && self.entries[term].head == head && self.has_arguments(term, arguments)
         };
-        let mut number = 0;
+        let mut table = Table::new(0);
         if let Some(&newest) = arguments.iter().max() {
             let parent = self.entries[newest].first_parent;
             if parent.1 == ABSENT {
@@ -209,22 +218,21 @@ impl Terms {
             } else if same(&parent) {
                 return parent.1;
             }
-            number = newest.index() / TERMS_PER_TABLE + head as usize / SYMBOLS_PER_TABLE;
+            table = table_for(head, newest);
         }
-        if let Some(&(_, term)) = self.tables.get(number).and_then(|it| it.find(widen(hash), same))
-        {
+        if let Some(&(_, term)) = self.tables.get(table).and_then(|it| it.find(widen(hash), same)) {
             return term;
         }
         let term = self.push(head, arguments);
-        self.file(number, hash, term);
+        self.file(table, hash, term);
         term
     }
 
-    fn file(&mut self, number: usize, hash: u32, term: Term) {
-        if self.tables.len() <= number {
-            self.tables.resize_with(number + 1, HashTable::new);
+    fn file(&mut self, table: Table, hash: u32, term: Term) {
+        if self.tables.len() <= table.index() {
+            self.tables.raw.resize_with(table.index() + 1, HashTable::new);
         }
-        let table = &mut self.tables[number];
+        let table = &mut self.tables[table];
         let before = table.allocation_size();
         table.insert_unique(widen(hash), (hash, term), |&(hash, _)| widen(hash));
         self.table_bytes += table.allocation_size() - before;
@@ -243,6 +251,10 @@ impl Terms {
     }
 }
 
+fn table_for(head: u32, newest: Term) -> Table {
+    Table::new(newest.index() / TERMS_PER_TABLE + head as usize / SYMBOLS_PER_TABLE)
+}
+
 /// A hash small enough to be stored beside an id.
 fn short_hash(value: impl Hash) -> u32 {
     let hash = FxBuildHasher.hash_one(value);
@@ -258,7 +270,7 @@ fn widen(hash: u32) -> u64 {
 mod tests {
     use std::collections::HashMap;
 
-    use super::{Symbol, Term, Terms};
+    use super::{DistinctTerms, Signature, Symbol, Term, Terms};
 
     #[test]
     fn shares_terms_as_a_hash_map_would() {
@@ -272,6 +284,15 @@ mod tests {
             let (next, term) = (Term::new(twin.len()), terms.apply(symbol, &arguments));
             assert_eq!((terms.root(term), terms.arguments(term)), (Some(symbol), &arguments[..]));
             assert_eq!(term, *twin.entry((symbol, arguments)).or_insert(next));
+        }
+
+        let mut distinct = DistinctTerms::default();
+        for term in terms.all() {
+            assert_eq!(distinct.add(terms.head(term), terms.arguments(term)), term);
+        }
+        let mut copy = distinct.finish(Signature::default());
+        for ((symbol, arguments), term) in twin {
+            assert_eq!(copy.apply(symbol, &arguments), term);
         }
     }
 }
