@@ -104,8 +104,7 @@ fn read(problem: &Problem, certificate: &str) -> Checked<(Checker, Certificate)>
         );
     }
     let start = Instant::now();
-    let written: usize = problem.contents.written_terms().map(|it| problem.terms.size(it)).sum();
-    let bytes = certificate.len() + BYTES_PER_SYMBOL * written;
+    let bytes = certificate.len() + BYTES_PER_SYMBOL * problem.written_size();
     let mut checker = Checker::new(problem.terms.clone(), bytes);
     let read = Certificate::read(certificate, &mut checker.terms)
         .map_err(|why| Cause::Malformed.said(why))?;

@@ -42,7 +42,7 @@ impl Problem {
         if signature.is_sorted() {
             parts.push(counted(signature.sorts.len(), "sort"));
         }
-        let size: usize = self.contents.written_terms().map(|term| terms.size(term)).sum();
+        let size = self.written_size();
         parts.push(format!("size {size}"));
         parts.join(", ")
     }

@@ -92,6 +92,11 @@ impl Problem {
         }
     }
 
+    /// How many symbols and variables the file writes out.
+    pub(crate) fn written_size(&self) -> usize {
+        self.contents.written_terms().map(|term| self.terms.size(term)).sum()
+    }
+
     /// A sentence on why no question about the problem gets an answer, if that is so.
     pub(crate) fn unsupported(&self) -> Option<String> {
         match &self.contents {

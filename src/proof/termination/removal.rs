@@ -4,6 +4,8 @@
 //! R-steps. Rule removal (Geser 1990): if no rule increases in a monotone order,
 //! those that decrease can be used only finitely often, and may be left out.
 
+use std::borrow::Cow;
+
 use super::{DependencyPairs, Order};
 use crate::proof::text::{choice, record, tagged};
 use crate::term::Rule;
@@ -42,10 +44,10 @@ pub(crate) enum BriefTermination {
 choice!(BriefTermination, Order, Steps);
 
 impl BriefTermination {
-    pub(crate) fn in_full(&self, rules: &[Rule]) -> TerminationProof {
+    pub(crate) fn in_full(&self, rules: &[Rule]) -> Cow<'_, TerminationProof> {
         match self {
-            Self::Order(order) => TerminationProof::by_one_order(order.clone(), rules),
-            Self::Steps(proof) => proof.clone(),
+            Self::Order(order) => Cow::Owned(TerminationProof::by_one_order(order.clone(), rules)),
+            Self::Steps(proof) => Cow::Borrowed(proof),
         }
     }
 }
